@@ -1,0 +1,45 @@
+import { hasKind } from './brand.ts';
+import { invalid, isPlainObject, stringified } from './checks.ts';
+import { frozenList, frozenRecord } from './frozen.ts';
+import type { LocalizedText } from './localized-text.ts';
+
+/** A stored attribute. `null` and objects go beyond PSR-13, for HAL's `hints`. */
+export type AttributeValue =
+  | string
+  | number
+  | boolean
+  | null
+  | LocalizedText
+  | readonly AttributeValue[]
+  | { readonly [key: string]: AttributeValue };
+
+/** Stored attributes by name, deeply frozen. */
+export type Attributes = Readonly<Record<string, AttributeValue>>;
+
+/**
+ * A value to store as an attribute. A `Date` becomes ISO 8601 text, any other object with a `toString` of
+ * its own (a `URL`) becomes that string, and `undefined` means absent.
+ */
+export type AttributeInput = string | number | boolean | null | undefined | object;
+
+/** Deeper than any reader accepts, and shallow enough for the stack. A cycle ends here too. */
+const MAX_DEPTH = 1024;
+
+function copyValue(given: unknown, name: string, depth = 0): AttributeValue {
+  if (typeof given === 'string' || hasKind(given, 'LocalizedText')) return given as AttributeValue;
+  const value = stringified(given);
+  if (typeof value === 'string' || typeof value === 'boolean' || value === null || Number.isFinite(value)) {
+    return value as AttributeValue;
+  }
+  if (depth > MAX_DEPTH || !(Array.isArray(value) || isPlainObject(value))) {
+    invalid(`Attribute "${name}"`, 'JSON data with no cycle');
+  }
+  const copyMember = (member: unknown): AttributeValue => copyValue(member, name, depth + 1);
+  if (!Array.isArray(value)) return frozenRecord(value, name, copyMember);
+  const members = value.filter((member) => member !== undefined);
+  return frozenList(members, copyMember);
+}
+
+export function copyAttributes(attributes: unknown): Attributes {
+  return frozenRecord(attributes, 'Attributes', copyValue);
+}

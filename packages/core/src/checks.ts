@@ -1,0 +1,32 @@
+import { LinksError } from './links-error.ts';
+
+export function invalid(subject: string, expected: string): never {
+  throw new LinksError('invalid', `${subject} must be ${expected}`);
+}
+
+export function checkString(value: unknown, subject: string): string {
+  return typeof value === 'string' ? value : invalid(subject, 'a string');
+}
+
+/** True for an object literal of any realm, and for an object with no prototype. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  const prototype = Object.getPrototypeOf(typeof value === 'object' && value ? value : []);
+  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+}
+
+/** A Stringable (PSR-13 errata 7.2) as its text. Any other value is given back. */
+export function stringified(value: unknown): unknown {
+  if (typeof value !== 'object' || typeof value?.toString !== 'function' || Array.isArray(value))
+    return value;
+  if (
+    isPlainObject(value) ? !Object.hasOwn(value, 'toString') : value.toString === Object.prototype.toString
+  ) {
+    return value;
+  }
+  // An invalid Date has no ISO form, and stays a Date to be refused.
+  return 'toISOString' in value ? ((value as Date).toJSON() ?? value) : `${value}`;
+}
+
+export function hrefText(href: unknown): string {
+  return checkString(stringified(href), 'An href');
+}

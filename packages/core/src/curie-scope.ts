@@ -1,0 +1,38 @@
+import type { Link } from './link.ts';
+import { checkRel, relKey } from './relations.ts';
+
+/**
+ * Templates by prefix. An inner scope has the outer one as its prototype, so the nearest declaration wins and
+ * nothing is copied. The outermost has none, so `constructor` is no prefix.
+ */
+export type CurieScope = Readonly<Record<string, string>>;
+
+/** The scope that the `curies` links among `links` open, or `outer` itself when there are none. */
+export function scopeOf(links: readonly Link[], outer?: CurieScope): CurieScope | undefined {
+  let declared: Record<string, string> | undefined;
+  for (const link of links) {
+    const prefix = link.getText('name');
+    if (!prefix || !link.rels.map(relKey).includes('curies')) continue;
+    declared ??= Object.create(null) as Record<string, string>;
+    declared[prefix] ??= link.href;
+  }
+  return declared ? Object.setPrototypeOf(declared, outer ?? null) : outer;
+}
+
+/** Puts the reference in place of `{rel}`, or after a template that has none. A URI such as `a://b` stays. */
+export function expandRel(rel: string, scope: CurieScope | undefined): string {
+  const [, prefix, reference = ''] = (scope && /^([^:]+):(?!\/\/)(.*)/s.exec(checkRel(rel))) ?? [];
+  const template = prefix && (scope?.[prefix] ?? scope?.[relKey(prefix)]);
+  return template ? template.replace(/\{rel\}|$/, () => reference) : rel;
+}
+
+/** The same string for all the spellings of one relation. */
+export function meaningOf(rel: string, scope: CurieScope | undefined): string {
+  return relKey(expandRel(rel, scope));
+}
+
+export function linksByRel(links: readonly Link[], rel: string, outer?: CurieScope): Link[] {
+  const scope = scopeOf(links, outer);
+  const wanted = meaningOf(rel, scope);
+  return [...links].filter((link) => [...link.rels].some((own) => meaningOf(own, scope) === wanted));
+}

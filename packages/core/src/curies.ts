@@ -1,0 +1,63 @@
+import { hasKind, KIND } from './brand.ts';
+import { hrefText } from './checks.ts';
+import { type CurieScope, expandRel } from './curie-scope.ts';
+import { frozenRecord } from './frozen.ts';
+import { Link } from './link.ts';
+import { checkRel, relKey } from './relations.ts';
+
+/**
+ * Prefixes that abbreviate relation URIs.
+ *
+ * @example
+ * new Curies({ shop: 'https://example.com/rels/{rel}' }).expand('shop:order');
+ */
+export class Curies {
+  /** Templates by prefix, the inherited ones included. */
+  declare readonly prefixes: Readonly<Record<string, string>>;
+  /** @internal */
+  declare readonly scope: CurieScope;
+
+  /** A prefix in `prefixes` hides the same one in `inherited`. */
+  constructor(prefixes?: Readonly<Record<string, string>>, inherited?: Curies) {
+    const own = frozenRecord(prefixes, 'Prefixes', hrefText);
+    let all: CurieScope | undefined;
+    // Merged on first use: a document may have many resources under many prefixes.
+    const merge = (): CurieScope => (all ??= Object.freeze({ ...inherited?.prefixes, ...own }));
+    Object.defineProperties(this, {
+      prefixes: inherited ? { get: merge, enumerable: true } : { value: own, enumerable: true },
+      scope: { value: Object.freeze(Object.setPrototypeOf({ ...own }, inherited?.scope ?? null)) },
+    });
+    Object.freeze(this);
+  }
+
+  /** Like `instanceof`, but true across copies of this package. */
+  static is(value: unknown): value is Curies {
+    return hasKind(value, 'Curies');
+  }
+
+  /** The URI of a compact relation. Any other relation is given back. */
+  expand(rel: string): string {
+    return expandRel(rel, this.scope);
+  }
+
+  /** A relation URI under the first prefix that fits it. Any other relation is given back. */
+  compact(rel: string): string {
+    for (const [prefix, template] of Object.entries(this.prefixes)) {
+      const [before = '', after = ''] = template.split('{rel}');
+      const reference = checkRel(rel).slice(before.length, rel.length - after.length);
+      const curie = `${prefix}:${reference}`;
+      if (reference && relKey(this.expand(curie)) === relKey(rel)) return curie;
+    }
+    return rel;
+  }
+
+  /** The `curies` links that declare these prefixes. */
+  getLinks(): Link[] {
+    return Object.entries(this.prefixes).map(([name, template]) => new Link(template, 'curies', { name }));
+  }
+
+  /** @internal */
+  get [KIND](): string {
+    return 'Curies';
+  }
+}

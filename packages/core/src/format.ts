@@ -1,0 +1,38 @@
+import type { LinksError } from './links-error.ts';
+import type { Resource } from './resource.ts';
+
+/** Options of every function that writes. */
+export interface SerializeOptions {
+  /** Hears of each thing that the format cannot carry. Throw from it for strict mode. */
+  onWarning?: ((warning: LinksError) => void) | undefined;
+  /** Which of the serializer's media types was negotiated. */
+  mediaType?: string | undefined;
+}
+
+/** Options of every function that reads. */
+export interface ParseOptions {
+  /** Hears of each malformed part that was skipped. Throw from it for strict mode. */
+  onWarning?: ((warning: LinksError) => void) | undefined;
+  /** The document's URL. With it, hrefs other than templates are made absolute. */
+  base?: string | URL | undefined;
+  /** The headers that came with the document: its charset, and what a format carries outside the body. */
+  headers?: { get(name: string): string | null } | undefined;
+  /** The largest input to accept; a string counts its length. Default: 64 MiB. */
+  maxBytes?: number | undefined;
+  /** The deepest JSON or XML nesting to accept. Default: 256. Values above 1,024 count as 1,024. */
+  maxDepth?: number | undefined;
+}
+
+/** The reading half of a format. */
+export interface Parser {
+  readonly mediaTypes: readonly string[];
+  readonly parse: (input: string | Uint8Array, options?: ParseOptions) => Resource;
+}
+
+/** The writing half of a format. */
+export interface Serializer {
+  readonly mediaTypes: readonly string[];
+  readonly serialize: (resource: Resource<object>, options?: SerializeOptions) => string;
+  /** What the format carries outside the body, as HTTP headers. */
+  readonly headers?: (resource: Resource<object>, options?: SerializeOptions) => Record<string, string>;
+}

@@ -1,0 +1,51 @@
+import { invalid, isPlainObject } from './checks.ts';
+
+export const NO_ITEMS: readonly never[] = /* @__PURE__ */ Object.freeze([]);
+const NO_ENTRIES = /* @__PURE__ */ Object.freeze({});
+
+/** The members of an iterable. Any other value, a string included, is a list of one. */
+export function listOf(values: unknown): unknown[] {
+  return typeof values === 'object' && values && Symbol.iterator in values ? [...(values as [])] : [values];
+}
+
+/** A frozen copy of a list. `convert` checks each member, and gives its copy. */
+export function frozenList<Value>(values: unknown, convert: (value: unknown) => Value): readonly Value[] {
+  const list = values === undefined ? NO_ITEMS : listOf(values).map(convert);
+  return list.length ? Object.freeze(list) : NO_ITEMS;
+}
+
+/** A frozen copy of a plain object, without its `undefined` values. `convert` gives each value's copy. */
+export function frozenRecord<Value>(
+  source: unknown,
+  subject: string,
+  convert?: (value: unknown, key: string) => Value,
+): Readonly<Record<string, Value>> {
+  if (source === undefined) return NO_ENTRIES;
+  if (!isPlainObject(source)) invalid(subject, 'a plain object');
+  // A loop, because V8 is five times slower to freeze an object made by spreading.
+  let copy: Record<string, unknown> | undefined;
+  for (const key of Object.keys(source)) {
+    let value = source[key];
+    if (convert && value !== undefined) value = convert(value, key);
+    if (value === undefined) continue;
+    copy ??= {};
+    // Assigning to `__proto__` would set the prototype; a computed key makes a property.
+    if (key === '__proto__') copy = { ...copy, [key]: value };
+    else copy[key] = value;
+  }
+  return copy ? (Object.freeze(copy) as Record<string, Value>) : NO_ENTRIES;
+}
+
+/** Compares by content down to `depth` levels, and by identity below them. */
+export function sameContent(left: unknown, right: unknown, depth = Infinity): boolean {
+  if (left === right || !depth || typeof left !== 'object' || typeof right !== 'object' || !left || !right)
+    return left === right;
+  return (
+    Array.isArray(left) === Array.isArray(right) &&
+    Object.keys(left).length === Object.keys(right).length &&
+    Object.entries(left).every(
+      ([key, value]) =>
+        Object.hasOwn(right, key) && sameContent(value, right[key as keyof object], depth - 1),
+    )
+  );
+}

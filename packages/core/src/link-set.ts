@@ -1,0 +1,68 @@
+import { hasKind, KIND } from './brand.ts';
+import { linksByRel } from './curie-scope.ts';
+import { frozenList } from './frozen.ts';
+import type { EvolvableLinkProviderInterface, LinkInterface, LinkSource } from './interfaces.ts';
+import { Link } from './link.ts';
+import type { Rel } from './rel.ts';
+
+/** The third party's object behind a stored copy: PSR-13 3.3 decides presence by identity. */
+const originals = /* @__PURE__ */ new WeakMap<Link, unknown>();
+
+function store(given: unknown): Link {
+  const link = Link.from(given as LinkInterface);
+  if (link !== given) originals.set(link, given);
+  return link;
+}
+
+/** An immutable, ordered list of links. */
+export class LinkSet implements EvolvableLinkProviderInterface, Iterable<Link> {
+  declare readonly links: readonly Link[];
+
+  constructor(links?: LinkSource) {
+    this.links = frozenList((links as LinkSet)?.getLinks?.() ?? links, store);
+    Object.freeze(this);
+  }
+
+  /** Like `instanceof`, but true across copies of this package. */
+  static is(value: unknown): value is LinkSet {
+    return hasKind(value, 'LinkSet');
+  }
+
+  get size(): number {
+    return this.links.length;
+  }
+
+  [Symbol.iterator](): IterableIterator<Link> {
+    return this.links.values();
+  }
+
+  getLinks(): readonly Link[] {
+    return this.links;
+  }
+
+  /** The links of a relation, compared without case and by its expanded CURIE. */
+  getLinksByRel(rel: Rel): Link[] {
+    return linksByRel(this.links, rel);
+  }
+
+  /** The first link of a relation. */
+  getLink(rel: Rel): Link | undefined {
+    return this.getLinksByRel(rel)[0];
+  }
+
+  /** Adds a link at the end, unless that very object is present. */
+  withLink(link: LinkInterface): LinkSet {
+    return this.withoutLink(link) === this ? new LinkSet([...this.links, link]) : this;
+  }
+
+  /** Removes that very object. An equal link stays. */
+  withoutLink(link: LinkInterface): LinkSet {
+    const others = this.links.filter((own) => own !== link && (originals.get(own) ?? own) !== link);
+    return others.length < this.size ? new LinkSet(others) : this;
+  }
+
+  /** @internal */
+  get [KIND](): string {
+    return 'LinkSet';
+  }
+}

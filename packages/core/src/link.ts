@@ -1,0 +1,108 @@
+import { type AttributeInput, type Attributes, copyAttributes } from './attributes.ts';
+import { hasKind, KIND } from './brand.ts';
+import { hrefText, invalid, stringified } from './checks.ts';
+import { sameContent } from './frozen.ts';
+import type { EvolvableLinkInterface, LinkInterface, Stringable } from './interfaces.ts';
+import type { Rel } from './rel.ts';
+import { copyRels, relKey } from './relations.ts';
+import { isTemplate } from './template-syntax.ts';
+
+/**
+ * An immutable link: a target, its relations and its attributes.
+ *
+ * @example
+ * const next = new Link('/orders?page=2', 'next', { title: 'Page 2' });
+ */
+export class Link implements EvolvableLinkInterface {
+  declare readonly href: string;
+  declare readonly rels: readonly string[];
+  declare readonly attributes: Attributes;
+
+  /** A string given as `rels` is one relation, even with spaces in it. */
+  constructor(href: string | Stringable, rels?: Rel | Iterable<Rel>, attributes?: object) {
+    this.href = hrefText(href);
+    this.rels = copyRels(rels);
+    this.attributes = copyAttributes(attributes);
+    Object.freeze(this);
+  }
+
+  /** Like `instanceof`, but true across copies of this package. */
+  static is(value: unknown): value is Link {
+    return hasKind(value, 'Link');
+  }
+
+  /** Any PSR-13 link as a `Link`. A `Link` is given back as it is. */
+  static from(link: LinkInterface): Link {
+    if (Link.is(link)) return link;
+    if (!link?.getHref || !link.getRels || !link.getAttributes) invalid('A link', 'a LinkInterface');
+    return new Link(link.getHref(), link.getRels(), link.getAttributes());
+  }
+
+  /** The `title` attribute as text. */
+  get title(): string | undefined {
+    return this.getText('title');
+  }
+
+  getHref(): string {
+    return this.href;
+  }
+
+  /** True when the href holds an RFC 6570 expression. */
+  isTemplated(): boolean {
+    return isTemplate(this.href);
+  }
+
+  getRels(): readonly string[] {
+    return this.rels;
+  }
+
+  getAttributes(): Attributes {
+    return this.attributes;
+  }
+
+  /** An attribute as text: a string, a number, a `LocalizedText`'s value, or the first of an array. */
+  getText(name: string): string | undefined {
+    let value: unknown = Object.hasOwn(this.attributes, name) && this.attributes[name];
+    while (Array.isArray(value)) value = value[0];
+    value = stringified(value);
+    return typeof value === 'string' || Number.isFinite(value) ? `${value}` : undefined;
+  }
+
+  /** True for the same href, the same relations in any order and case, and equal attributes. */
+  equals(other: LinkInterface): boolean {
+    const contentOf = (link: Link): unknown => ({ ...link, rels: link.rels.map(relKey).sort() });
+    return !!other?.getHref && sameContent(contentOf(this), contentOf(Link.from(other)));
+  }
+
+  withHref(href: string | Stringable): Link {
+    return evolve(this, href, this.rels, this.attributes);
+  }
+
+  withRel(rel: Rel): Link {
+    return evolve(this, this.href, [...this.rels, rel], this.attributes);
+  }
+
+  withoutRel(rel: Rel): Link {
+    const others = this.rels.filter((own) => relKey(own) !== relKey(rel));
+    return evolve(this, this.href, others, this.attributes);
+  }
+
+  /** Replaces any earlier value. `undefined` removes the attribute. */
+  withAttribute(name: string, value: AttributeInput): Link {
+    return evolve(this, this.href, this.rels, { ...this.attributes, [name]: value });
+  }
+
+  withoutAttribute(name: string): Link {
+    return this.withAttribute(name, undefined);
+  }
+
+  /** @internal */
+  get [KIND](): string {
+    return 'Link';
+  }
+}
+
+function evolve(link: Link, ...parts: ConstructorParameters<typeof Link>): Link {
+  const changed = new Link(...parts);
+  return sameContent(link, changed) ? link : changed;
+}

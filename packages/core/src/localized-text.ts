@@ -1,0 +1,35 @@
+import { hasKind, KIND } from './brand.ts';
+import { checkString, invalid } from './checks.ts';
+
+/** Text in a known language, as the `title*` parameter of a Link header carries it (RFC 8187). */
+export class LocalizedText {
+  declare readonly value: string;
+  /** A language tag, such as `de` or `pt-BR`. */
+  declare readonly language: string;
+
+  constructor(value: string, language: string) {
+    this.value = checkString(value, 'A text');
+    this.language = /^[\w-]+$/.test(checkString(language, 'A language'))
+      ? language
+      : invalid('A language', 'a tag');
+    Object.freeze(this);
+  }
+
+  /** Like `instanceof`, but true across copies of this package. */
+  static is(value: unknown): value is LocalizedText {
+    return hasKind(value, 'LocalizedText');
+  }
+
+  toString(): string {
+    return this.value;
+  }
+
+  toJSON(): string {
+    return this.value;
+  }
+
+  /** @internal */
+  get [KIND](): string {
+    return 'LocalizedText';
+  }
+}

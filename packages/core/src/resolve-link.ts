@@ -1,0 +1,23 @@
+import type { LinkInterface } from './interfaces.ts';
+import { Link } from './link.ts';
+import { LinksError } from './links-error.ts';
+import { isTemplate } from './template-syntax.ts';
+
+function resolve(reference: string, base: string | URL): string {
+  if (isTemplate(reference)) return reference;
+  try {
+    const { href } = new URL(reference, base);
+    // Encoding turns `{"a":1}` into `{%22a%22:1}`, which would read as a template.
+    return isTemplate(href) ? href.replace(/[{}]/g, encodeURIComponent) : href;
+  } catch (cause) {
+    throw new LinksError('invalid', `Cannot resolve "${reference}" against "${base}"`, { cause });
+  }
+}
+
+/** Makes a link's href and `anchor` absolute. A template stays as it is: expand it first. */
+export function resolveLink(link: LinkInterface, base: string | URL): Link {
+  const own = Link.from(link);
+  const { anchor } = own.attributes;
+  const resolved = own.withHref(resolve(own.href, base));
+  return typeof anchor === 'string' ? resolved.withAttribute('anchor', resolve(anchor, base)) : resolved;
+}

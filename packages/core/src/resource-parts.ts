@@ -1,0 +1,31 @@
+import type { Action } from './action.ts';
+import { hasKind } from './brand.ts';
+import { invalid } from './checks.ts';
+import { frozenList, frozenRecord } from './frozen.ts';
+import type { Resource } from './resource.ts';
+
+function hasToJson(value: unknown): value is { toJSON(): unknown } {
+  return typeof (value as { toJSON?: unknown } | null)?.toJSON === 'function';
+}
+
+/** `{ ...this }` in a `toJSON` hands the method on, and it would then stand in for a whole document. */
+function dropToJson(value: unknown, key: string): unknown {
+  return key === 'toJSON' && typeof value === 'function' ? undefined : value;
+}
+
+export function copyState(state: unknown): object {
+  return hasToJson(state)
+    ? frozenRecord(state.toJSON() ?? null, 'State', dropToJson)
+    : frozenRecord(state, 'State');
+}
+
+export function checkAction(action: unknown): Action {
+  return hasKind(action, 'Action') ? (action as Action) : invalid('An action', 'an Action');
+}
+
+/** Keeps a relation's shape: one resource, or a list. */
+export function copyRelation(value: unknown, rel: string): Resource | readonly Resource[] {
+  const check = (child: unknown): Resource =>
+    hasKind(child, 'Resource') ? (child as Resource) : invalid(`Embedded "${rel}"`, 'Resources');
+  return hasKind(value, 'Resource') ? check(value) : frozenList(value, check);
+}

@@ -1,0 +1,11 @@
+export { attributeValues, type TextValue, warnAttribute } from './attribute-values.ts';
+export { checkDepth, checkSize } from './limits.ts';
+export { concreteLinksOf, linksOf } from './links-of.ts';
+export { readJson } from './read-json.ts';
+export { applyBase, splitRels } from './read-links.ts';
+export { type EncodingHints, readText } from './read-text.ts';
+export { isRecord, pointerTo, setOwn } from './records.ts';
+export { relKind } from './rel-kind.ts';
+export { embeddedOf, warnParts, withCuriesInScope } from './resource-parts.ts';
+export { warn } from './warn.ts';
+export { writeJson } from './write-json.ts';

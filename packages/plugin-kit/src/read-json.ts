@@ -1,0 +1,34 @@
+import type { ParseOptions } from '@links/core';
+import { jsonSyntaxError, scanJson } from './json-fault.ts';
+import { checkDepth } from './limits.ts';
+import { readText } from './read-text.ts';
+
+/** Above this length, deep nesting could fill the heap before `JSON.parse` returns, so it is looked for first. */
+const LONG_TEXT = 2 ** 20;
+
+function checkNesting(value: object, options: ParseOptions | undefined, depth: number): void {
+  checkDepth(depth, options);
+  for (const key in value) {
+    const member: unknown = value[key as keyof object];
+    if (typeof member === 'object' && member) checkNesting(member, options, depth + 1);
+  }
+}
+
+/**
+ * A JSON document's value, within `maxBytes` and `maxDepth`. Takes text, bytes, or a value that is already
+ * parsed. A syntax error names its cause and its offset.
+ */
+export function readJson(input: unknown, options?: ParseOptions): unknown {
+  let value = input;
+  if (typeof input === 'string' || ArrayBuffer.isView(input)) {
+    const text = readText(input as string | Uint8Array, options);
+    if (text.length > LONG_TEXT) scanJson(text, options);
+    try {
+      value = JSON.parse(text);
+    } catch (cause) {
+      throw jsonSyntaxError(text, options, cause);
+    }
+  }
+  checkNesting([value], options, 0);
+  return value;
+}

@@ -1,0 +1,95 @@
+import { Link, LinkSet, Resource } from '@links/core';
+import { attributeValues, concreteLinksOf, linksOf, warn, writeJson } from '@links/plugin-kit';
+import { describe, expect, test } from 'vitest';
+import { foreignLink, hrefsOf, listen, plainLinks, thrown } from '../../../tests/support/index.ts';
+
+describe('linksOf', () => {
+  const curie = new Link('urn:g:{rel}', 'curies', { name: 'g' });
+  const shed = new Link('/shed', ['g:shed', 'urn:g:shed', 'next'], { title: 'Shed' });
+  const expanded = [{ href: '/shed', rels: ['urn:g:shed', 'next'], attributes: { title: 'Shed' } }];
+
+  test('gives the very links when there is nothing to expand', () => {
+    const links = [foreignLink('/a', ['next']), new Link('/b', 'urn:x')];
+    expect(linksOf(links[0])[0]).toBe(links[0]);
+    expect(linksOf(links.values())[1]).toBe(links[1]);
+  });
+
+  test('expands the CURIEs of a list, a provider and a view', () => {
+    const view = new Resource({ links: curie, items: [new Resource({ links: shed })] }).items[0];
+    for (const source of [[shed, curie], new LinkSet([curie, shed]), view]) {
+      expect(plainLinks(new LinkSet(linksOf(source)))).toEqual(expanded);
+    }
+  });
+
+  test('keeps the other relations of a curies link', () => {
+    expect(linksOf(curie.withRel('help')).map((link) => [link.getRels(), link.isTemplated()])).toEqual([
+      [['help'], true],
+    ]);
+  });
+
+  test.each([undefined, null, 'text', [{ href: '/a' }]])('refuses %j', (source) =>
+    thrown('invalid', () => linksOf(source)),
+  );
+
+  test('concreteLinksOf reports templates and links with no relation', () => {
+    const options = listen();
+    const links = [new Link('/{a}', 'search'), new Link('/bare'), new Link('/empty', ''), curie, shed];
+    expect(hrefsOf(concreteLinksOf(links, options))).toEqual(['/shed']);
+    expect(options.codes).toEqual(['lossy', 'lossy', 'lossy']);
+  });
+});
+
+test("attributeValues makes text of a third party's values", () => {
+  const options = listen();
+  const value = [
+    0,
+    '',
+    true,
+    false,
+    undefined,
+    new Date(0),
+    new URL('https://a.example'),
+    null,
+    {},
+    [],
+    NaN,
+    new Date(NaN),
+  ];
+  expect(attributeValues(new Link('/a'), 'x', value, options)).toEqual([
+    '0',
+    '',
+    true,
+    '1970-01-01T00:00:00.000Z',
+    'https://a.example/',
+  ]);
+  expect(options.codes).toEqual(Array(5).fill('lossy'));
+});
+
+describe('writeJson', () => {
+  test('names the place of a bigint or a cycle', () => {
+    const shared = {};
+    const cycle = { list: [] };
+    cycle.list.push(cycle);
+    expect(thrown('invalid', () => writeJson({ a: shared, b: shared, 'c/d': [1n] })).at).toBe('/c~1d/0');
+    expect(thrown('invalid', () => writeJson({ cycle })).at).toBe('/cycle/list/0');
+  });
+
+  test('turns any other failure into a LinksError', () => {
+    const cause = new TypeError('no');
+    const toJSON = () => {
+      throw cause;
+    };
+    expect(thrown('invalid', () => writeJson({ a: { toJSON } })).cause).toBe(cause);
+    thrown('invalid', () => writeJson(undefined));
+    let deep = [];
+    for (let level = 0; level < 100_000; level++) deep = [deep];
+    thrown('limit', () => writeJson(deep));
+  });
+});
+
+test('warn gives a LinksError to onWarning, if there is one', () => {
+  const options = listen();
+  warn(undefined, 'lossy', 'unheard');
+  warn(options, 'mine', 'heard', 0);
+  expect(options.warnings).toMatchObject([{ name: 'LinksError', code: 'mine', message: 'heard', at: 0 }]);
+});

@@ -1,0 +1,27 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const packages = fileURLToPath(new URL('packages', import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    // Tests import the public entry points, resolved to their source so that coverage can see it.
+    alias: [{ find: /^@links\/([\w-]+)(\/\w+)?$/, replacement: `${packages}/$1/src$2/index.ts` }],
+  },
+  test: {
+    testTimeout: 60_000,
+    coverage: { include: ['packages/*/src/**'], reporter: ['text'], thresholds: { branches: 95 } },
+    projects: [
+      { extends: true, test: { name: 'unit', include: ['packages/*/test/*.test.ts', 'tests/*.test.ts'] } },
+      {
+        extends: true,
+        test: {
+          name: 'interop',
+          include: ['tests/interop/*.test.ts'],
+          testTimeout: 120_000,
+          hookTimeout: 900_000,
+        },
+      },
+    ],
+  },
+});
