@@ -1,0 +1,33 @@
+import { LinksError, type ParseOptions, type Parser, Resource } from '@links/core';
+import { isRecord, readJson } from '@links/plugin-kit';
+import { omit } from './profile/members.ts';
+import { readEmbedded } from './profile/read-embedded.ts';
+import { readLinks } from './profile/read-links.ts';
+
+/**
+ * Reads a HAL document from text, bytes or an already parsed value. `State` is a claim: it is not checked.
+ *
+ * @example
+ * parseHal<Order>(await response.text()).getLink('next')?.href;
+ */
+export function parseHal<State extends object = Record<string, unknown>>(
+  input: unknown,
+  options?: ParseOptions,
+): Resource<State> {
+  const readResource = (value: Record<string, unknown>, at: string): Resource => {
+    const { links, arrayRels } = readLinks(value._links, `${at}/_links`, options);
+    return new Resource({
+      state: omit(value, '_links', '_embedded'),
+      links,
+      arrayRels,
+      embedded: readEmbedded(value._embedded, `${at}/_embedded`, readResource, options),
+    });
+  };
+  const root = readJson(input, options);
+  if (!isRecord(root))
+    throw new LinksError('invalid', 'The root of a HAL document must be an object', { at: '' });
+  return readResource(root, '') as Resource<State>;
+}
+
+/** Reads `application/hal+json`. */
+export const halParser: Parser = { mediaTypes: ['application/hal+json'], parse: parseHal };

@@ -1,0 +1,51 @@
+import { type LinkSource, LinksError, Resource, type Serializer } from '@links/core';
+import { embeddedOf, setOwn, warn, warnParts, withCuriesInScope, writeJson } from '@links/plugin-kit';
+import { type HalLink, type HalSerializeOptions, writeLinks } from './profile/write-links.ts';
+
+/** A HAL document as plain JSON data. */
+export interface HalDocument {
+  _links?: Record<string, HalLink | HalLink[]>;
+  _embedded?: Record<string, HalDocument | HalDocument[]>;
+  [key: string]: unknown;
+}
+
+const UNCARRIED = ['actions', 'fields'] as const;
+
+function writeResource(
+  resource: Resource<object>,
+  depth: number,
+  options?: HalSerializeOptions,
+): HalDocument {
+  const document: HalDocument = {};
+  const links = writeLinks(resource, options);
+  if (links) document._links = links;
+
+  for (const key of Object.keys(resource.state)) {
+    if (key === '_links' || key === '_embedded')
+      warn(options, 'lossy', `Left out the reserved state key "${key}"`);
+    else setOwn(document, key, resource.state[key as keyof object]);
+  }
+
+  for (const [rel, children] of embeddedOf(resource, depth, options)) {
+    const write = (child: Resource): HalDocument => writeResource(child, depth + 1, options);
+    document._embedded ??= {};
+    setOwn(document._embedded, rel, Array.isArray(children) ? children.map(write) : write(children));
+  }
+  warnParts(resource, UNCARRIED, options);
+  return document;
+}
+
+/** Writes a resource, or bare links, as a HAL document. Actions and fields are `lossy`. */
+export function serializeHal(source: Resource<object> | LinkSource, options?: HalSerializeOptions): string {
+  if (!source) throw new LinksError('invalid', 'HAL is written from a Resource or from links');
+  const resource = Resource.is(source) ? source : new Resource({ links: source });
+  return writeJson(writeResource(withCuriesInScope(resource), 0, options));
+}
+
+/** The document that `serializeHal` writes, as an object of your own to change or to hand to a framework. */
+export function toHal(source: Resource<object> | LinkSource, options?: HalSerializeOptions): HalDocument {
+  return JSON.parse(serializeHal(source, options));
+}
+
+/** Writes `application/hal+json`. */
+export const halSerializer: Serializer = { mediaTypes: ['application/hal+json'], serialize: serializeHal };

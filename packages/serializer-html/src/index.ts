@@ -1,0 +1,3 @@
+export { type DomElement, type DomNode, linksFromDom } from './links-from-dom.ts';
+export { htmlParser, parseHtmlLinks } from './parse.ts';
+export { type HtmlLinksOptions, serializeHtmlLinks } from './serialize-links.ts';

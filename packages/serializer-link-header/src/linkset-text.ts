@@ -1,0 +1,25 @@
+import { type Link, type Parser, Resource, type Serializer } from '@links/core';
+import { concreteLinksOf, readText, warnParts } from '@links/plugin-kit';
+import { scanLinks } from './scan.ts';
+import { writeLinkValue } from './serialize.ts';
+
+/** Reads `application/linkset` (RFC 9264 4.1): the header's syntax as a document, with line breaks. */
+export const linksetParser: Parser = {
+  mediaTypes: ['application/linkset'],
+  parse(input, options) {
+    const links: Link[] = [];
+    scanLinks(readText(input, options), links, options);
+    return new Resource({ links });
+  },
+};
+
+/** Writes `application/linkset` (RFC 9264 4.1), one link to a line. All but the links is `lossy`. */
+export const linksetSerializer: Serializer = {
+  mediaTypes: ['application/linkset'],
+  serialize(resource, options) {
+    warnParts(resource, ['state', 'embedded', 'actions', 'fields'], options);
+    return concreteLinksOf(resource, options)
+      .map((link) => writeLinkValue(link, options))
+      .join(',\n');
+  },
+};

@@ -1,0 +1,34 @@
+import { type Link, LinkSet, LinksError, type ParseOptions } from '@links/core';
+import { checkSize } from '@links/plugin-kit';
+import { scanLinks } from './scan.ts';
+
+/** HTTP libraries hand over header bytes as Latin-1, so raw UTF-8 arrives as `Ã©` for `é`. */
+function repairUtf8(line: string): string {
+  try {
+    return /[\xc2-\xf4]/.test(line) ? decodeURIComponent(escape(line)) : line;
+  } catch {
+    return line;
+  }
+}
+
+/**
+ * Reads the value of a `Link` header (RFC 8288), or its several lines. An absent header has no links.
+ *
+ * @example
+ * parseLinkHeader(response.headers.get('link')).getLink('next')?.href;
+ */
+export function parseLinkHeader(
+  value: string | Iterable<string> | null | undefined,
+  options?: ParseOptions,
+): LinkSet {
+  const links: Link[] = [];
+  let size = 0;
+  for (const line of typeof value === 'object' && value?.[Symbol.iterator] ? value : [value ?? '']) {
+    if (typeof line !== 'string')
+      throw new LinksError('invalid', 'A Link header must be a string, or its lines');
+    size += line.length;
+    checkSize(size, options);
+    scanLinks(repairUtf8(line), links, options);
+  }
+  return new LinkSet(links);
+}
