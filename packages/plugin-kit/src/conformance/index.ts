@@ -1,1 +1,19 @@
-export {};
+import type { Check } from './check.ts';
+import { inputChecks } from './format-input.ts';
+import { linkRoundTripChecks } from './format-links.ts';
+import { partChecks } from './format-parts.ts';
+import type { Format } from './round-trip.ts';
+
+export type { Check } from './check.ts';
+export { linkChecks, providerChecks } from './psr-13.ts';
+export type { Carried, Format } from './round-trip.ts';
+
+/**
+ * The rules that every format follows, as checks for any test runner.
+ *
+ * @example
+ * for (const { name, run } of formatChecks({ parser, serializer, carries: { templates: true } })) test(name, run);
+ */
+export function formatChecks(format: Format): Check[] {
+  return [...linkRoundTripChecks(format), ...partChecks(format), ...inputChecks(format)];
+}

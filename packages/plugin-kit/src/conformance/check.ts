@@ -1,0 +1,62 @@
+import { LinksError } from '@links/core';
+
+/** One rule, for any test runner: `test(check.name, check.run)`. */
+export interface Check {
+  name: string;
+  /** Throws a `LinksError` of code `conformance` on a breach. Its message names the rule and shows the input. */
+  run(): void;
+}
+
+/** A value as a failure shows it. */
+export function show(value: unknown): string {
+  const seen = new Set<unknown>();
+  const text =
+    JSON.stringify(value, (_, member: unknown) => {
+      if (typeof member === 'bigint') return `${member}n`;
+      if (typeof member !== 'object' || !member || Object.isFrozen(member)) return member;
+      return seen.size < seen.add(member).size ? member : '(repeated)';
+    }) ?? 'nothing';
+  return text.length > 600 ? `${text.slice(0, 600)}…` : text;
+}
+
+export function demand(holds: unknown, breach: string): asserts holds {
+  if (!holds) throw new LinksError('conformance', breach);
+}
+
+export function demandSame(subject: string, actual: unknown, expected: unknown): void {
+  demand(show(actual) === show(expected), `${subject} should be ${show(expected)}, but is ${show(actual)}`);
+}
+
+/** Demands that `work` throws a `LinksError`, of this code if one is given. */
+export function demandError(work: () => unknown, code?: string): void {
+  try {
+    work();
+  } catch (error) {
+    demand(
+      LinksError.is(error) && (!code || error.code === code),
+      `should throw a LinksError ${code ?? ''}, but threw ${error}`,
+    );
+    return;
+  }
+  demand(false, `should throw a LinksError ${code ?? ''}, but threw nothing`);
+}
+
+/** A check that tries a rule on each input. */
+export function check<Input>(name: string, inputs: readonly Input[], test: (input: Input) => void): Check {
+  return {
+    name,
+    run() {
+      for (const input of inputs) {
+        try {
+          test(input);
+        } catch (cause) {
+          const breach =
+            LinksError.is(cause) && cause.code === 'conformance' ? cause.message : `threw ${cause}`;
+          throw new LinksError('conformance', `Rule: ${name}\nBreach: ${breach}\nInput: ${show(input)}`, {
+            cause,
+          });
+        }
+      }
+    },
+  };
+}

@@ -1,0 +1,125 @@
+import { Link, LinksError, Resource } from '@links/core';
+import { type Check, check, demand, demandError, demandSame } from './check.ts';
+import { type Format, roundTrip } from './round-trip.ts';
+
+function utf16(text: string, isLittleEndian: boolean): Uint8Array {
+  const view = new DataView(new ArrayBuffer(text.length * 2));
+  for (let index = 0; index < text.length; index++)
+    view.setUint16(index * 2, text.charCodeAt(index), isLittleEndian);
+  return new Uint8Array(view.buffer);
+}
+
+const ENCODINGS = {
+  'UTF-8': (text: string) => new TextEncoder().encode(text),
+  'UTF-8 with a BOM': (text: string) => new TextEncoder().encode(`\ufeff${text}`),
+  'UTF-16LE with a BOM': (text: string) => utf16(`\ufeff${text}`, true),
+  'UTF-16BE with a BOM': (text: string) => utf16(`\ufeff${text}`, false),
+  'a string with a BOM': (text: string) => `\ufeff${text}`,
+};
+
+const JUNK = [
+  '',
+  ' ',
+  'null',
+  '1',
+  '"a"',
+  '[]',
+  '[null]',
+  '{}',
+  '{',
+  '<',
+  '<a/>',
+  '<!doctype html><p>502',
+  '\0',
+  '%',
+  '\ud800',
+];
+
+/** Documents in the format's syntax, nested this deep. Other syntaxes have no depth limit. */
+function nested(mediaType: string, depth: number): string | undefined {
+  if (/[/+]json$/.test(mediaType)) return `${'{"a":'.repeat(depth)}1${'}'.repeat(depth)}`;
+  return /[/+]xml$/.test(mediaType) ? '<a>'.repeat(depth) + '</a>'.repeat(depth) : undefined;
+}
+
+/** A JSON document with each of its values in turn swapped for one of another type. */
+function* mistyped(value: unknown): Generator<unknown> {
+  yield* [null, 7, 'x', [], {}];
+  if (typeof value !== 'object' || !value) return;
+  for (const [key, member] of Object.entries(value)) {
+    for (const other of mistyped(member))
+      yield Object.assign(Array.isArray(value) ? [...value] : { ...value }, { [key]: other });
+  }
+}
+
+/** The rules for decoding, limits and errors. */
+export function inputChecks(format: Format): Check[] {
+  const { parser, serializer } = format;
+  const mediaType = `${parser.mediaTypes?.[0]}`;
+  const sample = (): string =>
+    roundTrip(format, { links: new Link('/a', 'help', { title: 'Größe 茶' }) }).text;
+  const demandOnlyLinksError = (input: unknown): void => {
+    try {
+      parser.parse(input as string);
+    } catch (error) {
+      demand(LinksError.is(error), `${JSON.stringify(input)} threw ${error}`);
+    }
+  };
+
+  return [
+    check('the parser lists a media type that the serializer writes', [serializer.mediaTypes], (written) =>
+      demand(
+        written.some((type) => /^[\w.+-]+\/[\w.+-]+/.test(type) && parser.mediaTypes.includes(type)),
+        `the parser lists ${parser.mediaTypes}`,
+      ),
+    ),
+    check(
+      'bytes and a BOM give the same result as text',
+      Object.keys(ENCODINGS) as (keyof typeof ENCODINGS)[],
+      (encoding) =>
+        demandSame(
+          'the links',
+          parser.parse(ENCODINGS[encoding](sample())).getLinks(),
+          parser.parse(sample()).getLinks(),
+        ),
+    ),
+    check(
+      'input past maxBytes is refused with code limit',
+      ['a string', 'bytes', '64 MiB and more, by default'],
+      (form) => {
+        const text = sample();
+        if (form.startsWith('64')) return demandError(() => parser.parse(text.padEnd(2 ** 26 + 1)), 'limit');
+        const input = form === 'bytes' ? new TextEncoder().encode(text) : text;
+        parser.parse(input, { maxBytes: input.length });
+        demandError(() => parser.parse(input, { maxBytes: input.length - 1 }), 'limit');
+      },
+    ),
+    ...(nested(mediaType, 1)
+      ? [
+          check(
+            'input past maxDepth is refused with code limit',
+            [{ depth: 9, maxDepth: 8 }, { depth: 257 }, { depth: 100_000 }],
+            ({ depth, maxDepth }) =>
+              demandError(() => parser.parse(nested(mediaType, depth) as string, { maxDepth }), 'limit'),
+          ),
+        ]
+      : []),
+    check(
+      'only a LinksError escapes from the parser',
+      ['junk', 'a document cut short', 'values of the wrong type'],
+      (kind) => {
+        const text = sample();
+        if (kind === 'junk') [...JUNK, Uint8Array.of(0xc3, 0x28), undefined, 7].forEach(demandOnlyLinksError);
+        else if (kind.startsWith('a doc'))
+          for (let end = 0; end < text.length; end++) demandOnlyLinksError(text.slice(0, end));
+        else if (/json$/.test(mediaType))
+          for (const value of mistyped(JSON.parse(text))) demandOnlyLinksError(JSON.stringify(value));
+      },
+    ),
+    check('what onWarning throws reaches the caller', [new Link('/a', 'help', { href: 'other' })], (link) => {
+      const onWarning = (): never => {
+        throw new LinksError('strict', 'Thrown by onWarning');
+      };
+      demandError(() => serializer.serialize(new Resource({ links: link }), { onWarning }), 'strict');
+    }),
+  ];
+}

@@ -1,0 +1,80 @@
+import {
+  type LinksError,
+  type ParseOptions,
+  type Parser,
+  Resource,
+  type ResourceInit,
+  type Serializer,
+} from '@links/core';
+import { demand, show } from './check.ts';
+
+/** `true`: it survives a round trip. `'shown'`: it is written, but not read back. Else it is left out as `lossy`. */
+export type Carried = boolean | 'shown' | undefined;
+
+/** A format, and what it carries beside links. */
+export interface Format {
+  parser: Parser;
+  serializer: Serializer;
+  carries?: { templates?: Carried; state?: Carried; embedded?: Carried; actions?: Carried } | undefined;
+}
+
+export interface Trip {
+  text: string;
+  back: Resource;
+  /** Whether the serializer reported a loss. */
+  isLossy: boolean;
+}
+
+/** Writes a resource, and reads the result with the headers that came with it. */
+export function roundTrip(
+  { parser, serializer }: Format,
+  parts: ResourceInit<object>,
+  options?: ParseOptions,
+): Trip {
+  const resource = new Resource(parts);
+  let isLossy = false;
+  const onWarning = ({ code }: LinksError): void => {
+    isLossy ||= code === 'lossy';
+  };
+  const text = serializer.serialize(resource, { onWarning });
+  demand(typeof text === 'string', 'serialize should give a string');
+  const headers = new Headers(serializer.headers?.(resource, { onWarning }));
+  const back = parser.parse(text, { headers, ...options });
+  demand(Resource.is(back), 'parse should give a Resource');
+  return { text, back, isLossy };
+}
+
+/** Demands that a thing arrived, or else that its loss was reported. */
+export function demandKept(
+  { text, isLossy }: Trip,
+  subject: string,
+  actual: unknown,
+  isRight: boolean,
+): void {
+  demand(
+    isRight || (isLossy && actual === undefined),
+    `${subject} read back as ${show(actual)}${isLossy ? '' : ', with no lossy warning'}, from ${show(text)}`,
+  );
+}
+
+/** Demands what `carries` says of one part. `marker` is a piece of its text. */
+export function demandCarried(
+  { text, isLossy }: Trip,
+  carried: Carried,
+  survived: boolean,
+  marker: string,
+): void {
+  if (carried === true)
+    demand(
+      survived && !isLossy,
+      `it should survive with no loss, as carries says, but was written as ${show(text)}`,
+    );
+  else if (carried)
+    demand(text.includes(marker), `it should be shown, as carries says, but is not in ${show(text)}`);
+  else
+    demand(
+      !text.includes(marker),
+      `it should be left out, as carries does not list it, but is in ${show(text)}`,
+    );
+  demand(carried || isLossy, 'its loss should be reported as lossy');
+}
