@@ -1,1 +1,2 @@
-export {};
+export { halXmlParser, parseHalXml } from './parse.ts';
+export { halXmlSerializer, serializeHalXml } from './serialize.ts';

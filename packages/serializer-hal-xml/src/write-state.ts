@@ -1,0 +1,45 @@
+import type { SerializeOptions } from '@links/core';
+import { checkDepth, isRecord, pointerTo, warn, writeJson } from '@links/plugin-kit';
+import { XSI_NAMESPACE } from './namespaces.ts';
+import { escapeXml, isXmlName } from './xml-text.ts';
+
+/** Adds a resource's state to `lines`, as elements at this depth. */
+export function writeState(state: object, depth: number, lines: string[], options?: SerializeOptions): void {
+  const lose = (at: string, reason: string): void =>
+    warn(options, 'lossy', `Left out the state at ${at}: ${reason}`, at);
+
+  function writeMembers(record: Record<string, unknown>, parent: string, level: number): void {
+    checkDepth(level, { maxDepth: Infinity }, parent);
+    for (const [name, value] of Object.entries(record)) {
+      const at = pointerTo(parent, name);
+      if (!isXmlName(name)) lose(at, 'its key is no XML name');
+      else if (!parent && /^(?:link|resource)$/i.test(name)) lose(at, 'its key is reserved');
+      else if (!Array.isArray(value)) writeValue(name, value, at, level);
+      else if (!value.length) lose(at, 'XML has no empty list');
+      else
+        for (const [index, member] of value.entries()) writeValue(name, member, pointerTo(at, index), level);
+    }
+  }
+
+  function writeValue(name: string, value: unknown, at: string, level: number): void {
+    const indent = '  '.repeat(level);
+    if (value === null) {
+      lines.push(`${indent}<${name} xmlns:xsi="${XSI_NAMESPACE}" xsi:nil="true"/>`);
+    } else if (Array.isArray(value)) {
+      lose(at, 'XML has no list of lists');
+    } else if (isRecord(value)) {
+      const start = lines.push(`${indent}<${name}>`);
+      writeMembers(value, at, level + 1);
+      if (lines.length > start) {
+        lines.push(`${indent}</${name}>`);
+      } else {
+        lines.pop();
+        lose(at, 'XML has no empty object');
+      }
+    } else {
+      lines.push(`${indent}<${name}>${escapeXml(`${value}`, options)}</${name}>`);
+    }
+  }
+
+  writeMembers(JSON.parse(writeJson(state)), '', depth);
+}

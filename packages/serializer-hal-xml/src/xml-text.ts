@@ -1,0 +1,32 @@
+import type { SerializeOptions } from '@links/core';
+import { warn } from '@links/plugin-kit';
+
+/** XML 1.0 section 2.3, without the colon, which would name a namespace. */
+const NAME_START =
+  'A-Z_a-z\\xc0-\\xd6\\xd8-\\xf6\\xf8-\\u02ff\\u0370-\\u037d\\u037f-\\u1fff\\u200c-\\u200d\\u2070-\\u218f\\u2c00-\\u2fef\\u3001-\\ud7ff\\uf900-\\ufdcf\\ufdf0-\\ufffd';
+const NAME = /* @__PURE__ */ new RegExp(
+  `^[${NAME_START}][${NAME_START}\\d.\\xb7\\u0300-\\u036f\\u203f\\u2040-]*$`,
+);
+
+const REFERENCES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  '\t': '&#9;',
+  '\n': '&#10;',
+  '\r': '&#13;',
+};
+
+export function isXmlName(name: string): boolean {
+  return NAME.test(name) && name !== 'xmlns';
+}
+
+/** Text for an element or a quoted attribute. What XML 1.0 cannot hold, even as a reference, is `lossy`. */
+export function escapeXml(text: string, options?: SerializeOptions): string {
+  return text.replace(/[&<>"]|[^ -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, (char) => {
+    if (!REFERENCES[char])
+      warn(options, 'lossy', `Replaced a character in ${JSON.stringify(text.slice(0, 80))}`);
+    return REFERENCES[char] ?? '\ufffd';
+  });
+}
