@@ -1,0 +1,57 @@
+import { Curies, Link, type Resource } from '@links/core';
+
+type Compact = (rel: string) => string;
+
+/** `curies.compact`, with the prefixes indexed by their URI's start, so that many of them cost little. */
+function compactorOf(curies: Curies): Compact {
+  const byStart = new Map<string, [order: number, prefix: string, template: string][]>();
+  for (const [order, [prefix, template]] of Object.entries(curies.prefixes).entries()) {
+    const start = template.split('{rel}', 1).join().toLowerCase();
+    if (!byStart.get(start)?.push([order, prefix, template])) byStart.set(start, [[order, prefix, template]]);
+  }
+  const lengths = [...new Set([...byStart.keys()].map((start) => start.length))];
+  return (rel) => {
+    const candidates = lengths.flatMap((length) => byStart.get(rel.slice(0, length).toLowerCase()) ?? []);
+    const entries = candidates
+      .sort(([left], [right]) => left - right)
+      .map(([, prefix, template]) => [prefix, template]);
+    return entries.length ? new Curies(Object.fromEntries(entries)).compact(rel) : rel;
+  };
+}
+
+/** Shortens relations for one document. */
+export class Compaction {
+  readonly #compactors = new Map<Curies, Compact>();
+
+  /** A relation under the first CURIE that fits it. One that is compact already stays. */
+  compact(rel: string, curies: Curies): string {
+    if (!rel.includes(':') || curies.expand(rel) !== rel) return rel;
+    const compact = this.#compactors.get(curies) ?? compactorOf(curies);
+    this.#compactors.set(curies, compact);
+    return compact(rel);
+  }
+
+  /** A resource's links with compact relations. As on the real server, it declares each CURIE that it uses. */
+  linksOf(resource: Resource<object>, curies: Curies): Link[] {
+    const links = resource.links.links.map((link) => {
+      const rels = link.rels.map((rel) => this.compact(rel, curies));
+      return rels.every((rel, index) => rel === link.rels[index])
+        ? link
+        : new Link(link.href, rels, link.attributes);
+    });
+    const inherited = resource.inheritedCuries;
+    if (!inherited) return links;
+
+    const declared = new Set(
+      links.filter(({ rels }) => rels.includes('curies')).map((link) => link.getText('name')),
+    );
+    const embeddedRels = Object.keys(resource.embedded).map((rel) => this.compact(rel, curies));
+    for (const rel of [...links.flatMap(({ rels }) => rels), ...embeddedRels]) {
+      const name = rel.split(':', 1).join();
+      if (declared.has(name) || inherited.expand(rel) === rel) continue;
+      declared.add(name);
+      links.push(new Link(inherited.expand(`${name}:{rel}`), 'curies', { name }));
+    }
+    return links;
+  }
+}

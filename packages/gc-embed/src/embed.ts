@@ -1,0 +1,104 @@
+import { LinksError } from '@links/core';
+import { isRecord, setOwn } from '@links/plugin-kit';
+import { failureBody } from './error-body.ts';
+
+/** Options of `embed`. */
+export interface EmbedOptions {
+  /** The relations to embed, by their keys in `_links`: what `parseEmbedQuery` gives. */
+  rels: true | readonly string[] | undefined;
+  /** Gives the body of an href, or a promise of it. `undefined` means "not ours". Called once for each href. */
+  load: (href: string) => unknown;
+  /** The most loads under way at once. Default: 8. */
+  concurrency?: number | undefined;
+  /** Writes a lone slot as an object, as the GC manual's example has it. The real server never does. */
+  unwrap?: boolean | undefined;
+  signal?: AbortSignal | undefined;
+}
+
+/** For each relation of one resource, each link's href, or `undefined` where it is not embeddable. */
+type Plan = [rel: string, hrefs: (string | undefined)[]][];
+
+/** PHP's `empty()`, by which the server judges both flags and slots. An empty object is not empty. */
+function isEmpty(value: unknown): boolean {
+  return !value || value === '0' || (Array.isArray(value) && !value.length);
+}
+
+function planOf(resource: unknown, wanted: true | Set<string>): Plan {
+  if (!isRecord(resource) || !isRecord(resource._links)) return [];
+  const hrefOf = (link: unknown): string | undefined =>
+    isRecord(link) && !isEmpty(link.embeddable) && typeof link.href === 'string' ? link.href : undefined;
+  return Object.entries(resource._links)
+    .filter(([rel]) => wanted === true || wanted.has(rel))
+    .map(([rel, links]) => [rel, Array.isArray(links) ? Array.from(links, hrefOf) : [hrefOf(links)]]);
+}
+
+async function loadAll(
+  hrefs: Set<string | undefined>,
+  options: EmbedOptions,
+): Promise<Map<string | undefined, unknown>> {
+  const { load, concurrency = 8, signal } = options;
+  const bodies = new Map<string | undefined, unknown>();
+  const queue = hrefs.values();
+  const work = async (): Promise<void> => {
+    for (const href of queue) {
+      if (signal?.aborted) return;
+      try {
+        if (href !== undefined) bodies.set(href, await load(href));
+      } catch {
+        bodies.set(href, failureBody());
+      }
+    }
+  };
+  await new Promise((resolve, reject) => {
+    // An abort does not wait for the loads that are under way.
+    const abort = (): void => reject(signal?.reason);
+    signal?.addEventListener('abort', abort, { once: true });
+    Promise.all(Array.from({ length: Math.min(concurrency, hrefs.size) }, work))
+      .then(resolve)
+      .finally(() => signal?.removeEventListener('abort', abort));
+  });
+  return bodies;
+}
+
+function fill(
+  resource: unknown,
+  plan: Plan,
+  bodies: Map<string | undefined, unknown>,
+  unwrap?: boolean,
+): unknown {
+  let embedded: Record<string, unknown> | undefined;
+  for (const [rel, hrefs] of plan) {
+    const slots = hrefs.map((href) => (bodies.get(href) === undefined ? [] : bodies.get(href)));
+    if (slots.every(isEmpty)) continue;
+    const { _embedded: earlier } = resource as Record<string, unknown>;
+    embedded ??= isRecord(earlier) ? { ...earlier } : {};
+    setOwn(embedded, rel, unwrap && slots.length === 1 && isRecord(slots[0]) ? slots[0] : slots);
+  }
+  return embedded ? { ...(resource as object), _embedded: embedded } : resource;
+}
+
+/**
+ * Adds `_embedded` to a body, or to each item of an array, as the real server does: one level deep, one slot for
+ * each link. The input is not changed, and is given back when there is nothing to embed. A load that throws
+ * gives an error body in its slot. An abort rejects with the signal's reason.
+ */
+export async function embed(body: unknown, options: EmbedOptions): Promise<unknown> {
+  if (typeof options?.load !== 'function') throw new LinksError('invalid', 'embed needs a load function');
+  const { rels, concurrency = 1, signal } = options;
+  if (!(concurrency >= 1))
+    throw new LinksError('invalid', `concurrency must be at least 1, not ${concurrency}`);
+  signal?.throwIfAborted();
+  if (!rels) return body;
+
+  const wanted = rels === true || new Set(rels);
+  const resources: unknown[] = Array.isArray(body) ? body : [body];
+  const plans = resources.map((resource) => planOf(resource, wanted));
+  const hrefs = new Set<string | undefined>();
+  for (const plan of plans) for (const [, list] of plan) for (const href of list) hrefs.add(href);
+  const bodies = await loadAll(hrefs, options);
+  const filled = resources.map((resource, index) =>
+    fill(resource, plans[index] as Plan, bodies, options.unwrap),
+  );
+  if (filled.every((resource, index) => resource === resources[index])) return body;
+  return Array.isArray(body) ? filled : filled[0];
+}
