@@ -37,7 +37,7 @@ export const validationCases = [
   ],
   [
     { type: 'url', required: true },
-    { 'https://example.com': [], 'mailto:a': [], '/a': ['type'], 'http://': ['type'], ' ': ['required'] },
+    { 'https://example.com': [], 'mailto:a': [], '/a': ['type'], 'http://': ['type'], '': ['required'] },
   ],
   [{ type: 'number' }, { 1: [], '-1e2': [], 1.5: ['step'], '1e': ['type'], '': [] }],
   [

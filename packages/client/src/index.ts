@@ -1,1 +1,10 @@
-export {};
+export { createClient } from './client.ts';
+export type {
+  CallOptions,
+  Client,
+  ClientOptions,
+  FollowOptions,
+  ItemsOptions,
+  SubmitOptions,
+  Visit,
+} from './types.ts';

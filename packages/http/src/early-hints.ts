@@ -1,0 +1,37 @@
+import { Link, type LinkSource, type SerializeOptions } from '@links/core';
+import { concreteLinksOf, warn } from '@links/plugin-kit';
+import { serializeLinkHeader } from '@links/serializer-link-header';
+
+/** Node refuses a whole list if one value in it holds a space, a semicolon or a quote. */
+function isAcceptedByNode(value: string): boolean {
+  const parameters = value.slice(value.indexOf('>; ') + 3).split('; ');
+  return parameters.every((parameter) => /^[^=;"\s]+(?:=("?)[^;"\s]*\1)?$/.test(parameter));
+}
+
+/**
+ * Links as the list that Node's `writeEarlyHints` accepts: one for each relation. A link that Node would refuse
+ * is left out, as `lossy`.
+ *
+ * @example
+ * response.writeEarlyHints({ link: earlyHints(preloads) });
+ */
+export function earlyHints(source: LinkSource, options?: SerializeOptions): string[] {
+  return concreteLinksOf(source, options).flatMap((given) => {
+    const link = Link.from(given);
+    const { media } = link.attributes;
+    const attributes = {
+      ...link.attributes,
+      media: typeof media === 'string' ? media.replace(/:\s+/g, ':') : media,
+    };
+    return link.rels.flatMap((rel) => {
+      const value = serializeLinkHeader(new Link(link.href, rel, attributes), options);
+      if (isAcceptedByNode(value)) return value;
+      warn(
+        options,
+        'lossy',
+        `Left out the hint for ${link.href}: Node refuses a space, ";" or a quote in a value`,
+      );
+      return [];
+    });
+  });
+}
