@@ -31,12 +31,12 @@ describe('a format that is broken in one way is caught', () => {
   const [linkset, , hal, xml, html, collectionHal] = formats;
   const writing = (format, serialize) => ({ ...format, serializer: { ...format.serializer, serialize } });
   const reading = (format, parse) => ({ ...format, parser: { ...format.parser, parse } });
-  const before = (format, change) =>
+  const given = (format, change) =>
     writing(format, (resource, options) => format.serializer.serialize(change(resource), options));
-  const after = (format, change) =>
+  const altered = (format, change) =>
     writing(format, (resource, options) => change(format.serializer.serialize(resource, options)));
   const eachLink = (format, change) =>
-    before(format, (resource) => resource.with({ links: resource.getLinks().map(change) }));
+    given(format, (resource) => resource.with({ links: resource.getLinks().map(change) }));
   const eachValue = (format, change) =>
     eachLink(
       format,
@@ -57,14 +57,14 @@ describe('a format that is broken in one way is caught', () => {
       'each of its relations',
     ],
     ['drops titles', eachLink(hal, (link) => link.withoutAttribute('title')), 'a title arrives'],
-    ['mangles non-ASCII', after(hal, (text) => text.replace(/[^ -~]/g, '?')), 'a title arrives'],
-    ['does not escape JSON', after(hal, (text) => text.replaceAll('\\"', '"')), 'a title arrives'],
+    ['mangles non-ASCII', altered(hal, (text) => text.replace(/[^ -~]/g, '?')), 'a title arrives'],
+    ['does not escape JSON', altered(hal, (text) => text.replaceAll('\\"', '"')), 'a title arrives'],
     [
       'does not escape markup',
-      after(html, (text) => text.replaceAll('&quot;', '"').replaceAll('&gt;', '>').replaceAll('&lt;', '<')),
+      altered(html, (text) => text.replaceAll('&quot;', '"').replaceAll('&gt;', '>').replaceAll('&lt;', '<')),
       'text in state',
     ],
-    ['loses line breaks', after(xml, (text) => text.replaceAll('&#13;', '\r')), 'a title arrives'],
+    ['loses line breaks', altered(xml, (text) => text.replaceAll('&#13;', '\r')), 'a title arrives'],
     ['ignores maxBytes', ignoring('maxBytes'), 'maxBytes'],
     ['ignores maxDepth', ignoring('maxDepth'), 'maxDepth'],
     ['ignores base', ignoring('base'), 'resolve against base'],
@@ -82,14 +82,14 @@ describe('a format that is broken in one way is caught', () => {
     ],
     [
       'keeps the last link of a relation',
-      before(hal, (resource) =>
+      given(hal, (resource) =>
         resource.with({ links: new Map(resource.getLinks().map((link) => [link.rels[0], link])).values() }),
       ),
       'in order',
     ],
     [
       'forgets inherited CURIEs',
-      before(hal, (resource) => resource.with({ inheritedCuries: undefined })),
+      given(hal, (resource) => resource.with({ inheritedCuries: undefined })),
       'CURIE',
     ],
     ['drops falsy values', eachValue(hal, (value) => value || undefined), '0 and ""'],
@@ -106,7 +106,7 @@ describe('a format that is broken in one way is caught', () => {
     ],
     [
       'writes errors as resources',
-      before(hal, (resource) =>
+      given(hal, (resource) =>
         resource.embedded.author?.[0]?.isError ? resource.withEmbedded('author', new Resource()) : resource,
       ),
       'an error in a slot',

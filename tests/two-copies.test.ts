@@ -36,8 +36,9 @@ test("each copy of core knows the other's values", () => {
     UriTemplate: new theirs.UriTemplate('/'),
     LinksError: new theirs.LinksError('syntax', ''),
   };
+  const classes = Object.entries(ours).filter(([, exported]) => exported.is);
   for (const [kind, value] of Object.entries(values))
-    expect(Object.keys(values).filter((name) => ours[name].is(value))).toEqual([kind]);
+    expect(classes.flatMap(([name, { is }]) => (is(value) ? name : []))).toEqual([kind]);
   expect(build(ours, theirs).items[0].getLink('urn:g:x').href).toBe('/1');
 });
 

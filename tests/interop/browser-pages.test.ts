@@ -1,20 +1,16 @@
 import { validate } from '@links/collection-hal';
 import { Action, Link, Resource } from '@links/core';
 import { renderPage } from '@links/serializer-html';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { createShop } from '../../examples/shop/app.js';
 import { validationCases } from '../cases/validation.ts';
 import { browserScript, launchChromium } from '../support/browser.ts';
 import { readCases } from '../support/index.ts';
 import { serveFetch } from '../support/server.ts';
 
-let browser;
-let page;
-beforeAll(async () => {
-  browser = await launchChromium();
-  page = await browser.newPage();
-});
-afterAll(() => browser?.close());
+const browser = await launchChromium();
+const page = await browser.newPage();
+afterAll(() => browser.close());
 
 test('linksFromDom passes every HTML case', async () => {
   await page.addScriptTag(browserScript("export { linksFromDom } from '@links/serializer-html'"));

@@ -17,8 +17,8 @@ describe.each(['pretty', 'plain'])('WordPress with %s permalinks', (permalinks) 
   };
   const site = (command) =>
     promisify(execFile)('scripts/wordpress-site', [command], { env, maxBuffer: 2 ** 26 });
-  let home;
-  let root;
+  let home = '';
+  let root = '';
   let requests = 0;
 
   /** Only the site is ever asked: its bodies also name other hosts. */

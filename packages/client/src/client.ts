@@ -1,5 +1,5 @@
 import { LinksError } from '@links/core';
-import { httpUrl, type Session } from './session.ts';
+import { httpUrl } from './session.ts';
 import type { CallOptions, Client, ClientOptions, ItemsOptions, Visit } from './types.ts';
 import { request } from './visit.ts';
 
@@ -15,19 +15,18 @@ export function createClient(options: ClientOptions): Client {
     throw new LinksError('invalid', 'parsers must be a list of Parsers');
   const alsoTrusted = (options.trustedOrigins ?? []).map((origin) => httpUrl(origin).origin);
 
-  async function get(href: string | URL, { signal }: CallOptions = {}): Promise<Visit> {
+  async function get(href: string | URL, call?: CallOptions): Promise<Visit> {
     const url = httpUrl(href);
-    const session: Session = { ...options, trusted: [url.origin, ...alsoTrusted] };
-    return request(session, { url, method: 'GET' }, signal);
+    return request(
+      { ...options, trusted: [url.origin, ...alsoTrusted] },
+      { url, method: 'GET' },
+      call?.signal,
+    );
   }
 
-  async function* pages(href: string | URL, { signal }: CallOptions = {}): AsyncGenerator<Visit, void> {
+  async function* pages(href: string | URL, call?: CallOptions): AsyncGenerator<Visit, void> {
     const seen = new Set<string>();
-    for (
-      let page = await get(href, { signal });
-      ;
-      page = await page.follow('next', { signal, fresh: true })
-    ) {
+    for (let page = await get(href, call); ; page = await page.follow('next', { ...call, fresh: true })) {
       if (seen.has(page.url)) throw new LinksError('loop', `Paging came back to ${page.url}`);
       seen.add(page.url);
       yield page;
@@ -35,13 +34,10 @@ export function createClient(options: ClientOptions): Client {
     }
   }
 
-  async function* items(
-    href: string | URL,
-    { rel = 'item', signal }: ItemsOptions = {},
-  ): AsyncGenerator<Visit, void> {
-    for await (const page of pages(href, { signal })) {
-      for (const item of await page.followAll(rel, { signal })) {
-        signal?.throwIfAborted();
+  async function* items(href: string | URL, call?: ItemsOptions): AsyncGenerator<Visit, void> {
+    for await (const page of pages(href, call)) {
+      for (const item of await page.followAll(call?.rel ?? 'item', call)) {
+        call?.signal?.throwIfAborted();
         yield item;
       }
     }

@@ -37,24 +37,20 @@ export async function exchange(session: Session, request: Outgoing, signal?: Abo
   const { timeout = 30_000 } = session;
   const subject = `${request.method} ${request.url}`;
   const controller = new AbortController();
-  const ending = controller.signal;
-  const abort = (): void => controller.abort(signal?.reason);
-  const expire = (): void =>
-    controller.abort(new LinksError('timeout', `${subject} took more than ${timeout} ms`));
-  const timer = setTimeout(expire, Math.min(timeout, LONGEST_TIMEOUT));
-  signal?.addEventListener('abort', abort);
+  let timer: ReturnType<typeof setTimeout> | undefined;
   try {
     return await new Promise((resolve, reject) => {
-      ending.addEventListener('abort', reject);
-      receive(session, request, ending).then(resolve, reject);
+      const expire = (): void => reject(new LinksError('timeout', `${subject} took more than ${timeout} ms`));
+      timer = setTimeout(expire, Math.min(timeout, LONGEST_TIMEOUT));
+      signal?.addEventListener('abort', reject, { signal: controller.signal });
+      receive(session, request, controller.signal).then(resolve, reject);
     });
   } catch (cause) {
-    ending.throwIfAborted();
-    controller.abort();
+    signal?.throwIfAborted();
     if (LinksError.is(cause)) throw cause;
     throw new LinksError('network', `${subject} failed: ${(cause as Error)?.cause ?? cause}`, { cause });
   } finally {
     clearTimeout(timer);
-    signal?.removeEventListener('abort', abort);
+    controller.abort();
   }
 }

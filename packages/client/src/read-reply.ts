@@ -1,26 +1,30 @@
 import { Link, LinksError, type Parser, Resource } from '@links/core';
+import { applyBase } from '@links/plugin-kit';
 import { parseLinkHeader } from '@links/serializer-link-header';
 import type { Reply } from './exchange.ts';
 import type { Session } from './session.ts';
 
 function mediaTypeOf(contentType: string | null): string {
-  return `${contentType}`.replace(/;.*/s, '').trim().toLowerCase();
+  return `${contentType}`.replace(/[ \t;].*/, '').toLowerCase();
 }
 
-function httpError({ method, url, status, headers, bytes }: Reply): LinksError {
+function httpError({ method, url, status, bytes }: Reply): LinksError {
   let body: unknown = new TextDecoder().decode(bytes);
   try {
-    if (mediaTypeOf(headers.get('content-type')).endsWith('json')) body = JSON.parse(body as string);
+    body = JSON.parse(body as string);
   } catch {
-    // An error page that only claims to be JSON stays text.
+    // An error page stays text, whatever type it claims.
   }
   // RFC 9457 has `detail` and `title`; many other APIs have `message`.
-  const { detail, title, message } = Object(body);
-  const reason = [detail, title, message].find((text) => typeof text === 'string');
-  return new LinksError('http', `${method} ${url} gave ${status}${reason ? `: ${reason}` : ''}`, {
-    status,
-    body,
-  });
+  const { title, message = title, detail = message } = Object(body);
+  return new LinksError(
+    'http',
+    `${method} ${url} gave ${status}${typeof detail === 'string' ? `: ${detail}` : ''}`,
+    {
+      status,
+      body,
+    },
+  );
 }
 
 function parserFor(parsers: readonly Parser[], type: string): Parser | undefined {
@@ -49,16 +53,15 @@ function mergeLinks(resource: Resource, offered: Iterable<Link>, url: string): R
 export function readReply(session: Session, reply: Reply): [resource: Resource, url: string] {
   const { url, method, status, headers, bytes } = reply;
   if (status >= 300) throw httpError(reply);
-  const { onWarning, maxBytes, maxDepth } = session;
-  const options = { onWarning, maxBytes, maxDepth, headers, base: url };
+  const options = { ...session, headers, base: url };
   // Only a plain answer to GET promises a body.
   const hasBody = bytes.length || (method === 'GET' && status === 200);
-  const parser = hasBody ? parserFor(session.parsers, mediaTypeOf(headers.get('content-type'))) : undefined;
-  const resource = parser?.parse(bytes, options) ?? new Resource();
+  const type = mediaTypeOf(hasBody ? headers.get('content-type') : null);
+  const resource = parserFor(session.parsers, type)?.parse(bytes, options) ?? new Resource();
 
   const offered = [...parseLinkHeader(headers.get('link'), options)];
   const location = status === 201 && headers.get('location');
-  const created = location && URL.canParse(location, url) && new URL(location, url).href;
-  if (created && !resource.getLink('self')) offered.push(new Link(created, 'self'));
-  return [offered.length ? mergeLinks(resource, offered, url) : resource, created || url];
+  const created = location && applyBase(new Link(location, 'self'), options);
+  if (created && !resource.getLink('self')) offered.push(created);
+  return [mergeLinks(resource, offered, url), created ? created.href : url];
 }

@@ -5,7 +5,7 @@ import { httpUrl, type Outgoing, type Session } from './session.ts';
 const MOST_REDIRECTS = 20;
 
 /** A reply, and the request that it answers in the end. */
-export type Answer = [response: Response, request: Outgoing];
+type Answer = [response: Response, request: Outgoing];
 
 function credentialsFor(session: Session, url: URL): Headers {
   return new Headers(session.trusted.includes(url.origin) ? session.headers : {});
@@ -17,14 +17,14 @@ function send(
   credentials: Headers,
   init: RequestInit,
 ): Response | Promise<Response> {
-  const { url, method, body = null, contentType } = request;
+  const { url, method, body, contentType } = request;
   const headers = new Headers(credentials);
   if (!headers.has('accept'))
     headers.set('accept', session.parsers.flatMap(({ mediaTypes }) => mediaTypes).join(', ') || '*/*');
   if (contentType) headers.set('content-type', contentType);
   // A body of no stated type is multipart, whose boundary only `fetch` knows.
-  else if (body) headers.delete('content-type');
-  return (session.fetch ?? fetch)(url.href, { ...init, method, headers, body });
+  else headers.delete('content-type');
+  return (session.fetch ?? fetch)(url.href, { ...init, method, headers, body } as RequestInit);
 }
 
 /**
@@ -41,7 +41,7 @@ async function sendInBrowser(session: Session, request: Outgoing, signal: AbortS
         request.url.origin === location.origin ? { mode: 'same-origin' } : { redirect: 'manual' };
       const response = await send(session, request, credentials, { ...confined, signal });
       if (response.type !== 'opaqueredirect') return response;
-      throw new Error(`the browser hides its redirect, which must not get ${exposed}`);
+      throw new Error(`a hidden redirect must not get ${exposed}`);
     } catch (error) {
       if (request.method !== 'GET') throw error;
     }
@@ -68,7 +68,7 @@ export async function sendFollowing(session: Session, first: Outgoing, signal: A
       : send(session, request, credentialsFor(session, request.url), { redirect: 'manual', signal }));
     const { status } = response;
     const target = response.headers.get('location');
-    if (target === null || ![301, 302, 303, 307, 308].includes(status)) return [response, request];
+    if (!target || !/30[12378]/.test(`${status}`)) return [response, request];
     response.body?.cancel().catch(() => {});
     const url = httpUrl(target, request.url);
     const becomesGet = status === 303 || (status < 303 && request.method === 'POST');

@@ -19,5 +19,5 @@ export interface Outgoing {
 export function httpUrl(href: string | URL, base: string | URL | undefined = globalThis.location?.href): URL {
   const url = URL.canParse(href, base) && new URL(href, base);
   if (url && /^https?:$/.test(url.protocol)) return url;
-  throw new LinksError('invalid', `Cannot request "${href}": it is no http(s) URL`);
+  throw new LinksError('invalid', `"${href}" must be an http(s) URL`);
 }

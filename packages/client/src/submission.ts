@@ -1,21 +1,17 @@
 import { type Action, LinksError } from '@links/core';
-import { writeJson } from '@links/plugin-kit';
+import { isRecord } from '@links/plugin-kit';
 import type { Outgoing } from './session.ts';
 
-/** Values as a form has them: lists repeat their name, and an unticked box sends nothing. */
-function formEntries(action: Action, values: object): [name: string, value: string | Blob][] {
-  const isUnticked = (name: string, value: unknown): boolean =>
-    value === false && action.fields.some((field) => field.name === name && field.type === 'checkbox');
-  return Object.entries(values).flatMap(([name, given]) =>
-    [given]
-      .flat()
-      .filter((value) => value != null && !isUnticked(name, value))
-      .map((value): [string, string | Blob] => {
-        if (value instanceof Blob) return [name, value];
-        const json = writeJson(value);
-        return [name, json[0] === '"' ? JSON.parse(json) : json];
-      }),
-  );
+/** Not the kit's `writeJson`, which would add 300 bytes to say where in flat values a fault is. */
+function toJson(value: unknown, action: Action): string {
+  try {
+    return JSON.stringify(value, (key, member: unknown) => {
+      if (member instanceof Blob) throw new Error(`"${key}" needs multipart`);
+      return member;
+    });
+  } catch (cause) {
+    throw new LinksError('invalid', `Cannot submit to "${action.name}": ${cause}`, { cause });
+  }
 }
 
 /** The request that submits values to an action at `url`. Hidden fields send their defaults, as in a form. */
@@ -23,29 +19,24 @@ export function submission(action: Action, url: URL, given?: object): Outgoing {
   const { method, fields, contentType = 'application/json' } = action;
   const hidden = fields.filter(({ type }) => type === 'hidden').map(({ name, value }) => [name, value]);
   if (!given && !hidden.length) return { url, method };
-  if (given && Symbol.iterator in Object(given))
-    throw new LinksError('invalid', 'The values must be a plain object');
+  if (!isRecord(given ?? {})) throw new LinksError('invalid', 'The values must be a plain object');
   const values = { ...Object.fromEntries(hidden), ...given };
   const isQuery = method === 'GET' || method === 'HEAD';
+  if (!isQuery && !/form-(?:data|urlencoded)/i.test(contentType))
+    return { url, method, body: toJson(values, action), contentType };
 
-  if (!isQuery && /^multipart\/form-data/i.test(contentType)) {
-    const body = new FormData();
-    for (const [name, value] of formEntries(action, values)) body.append(name, value);
-    return { url, method, body };
+  const isMultipart = !isQuery && /multipart/i.test(contentType);
+  const form = isMultipart ? new FormData() : new URLSearchParams();
+  for (const [name, list] of Object.entries(values)) {
+    // As in a form, a list repeats its name, and a box that is not ticked sends nothing.
+    if (list === false && fields.some((field) => field.name === name && field.type === 'checkbox')) continue;
+    for (const value of [list].flat().filter((member) => member != null)) {
+      const json = isMultipart && value instanceof Blob ? value : toJson(value, action);
+      form.append(name, (json as string)?.[0] === '"' ? JSON.parse(json as string) : json);
+    }
+    if (isQuery && url.searchParams.has(name)) url.searchParams.delete(name);
   }
-  if (
-    Object.values(values)
-      .flat()
-      .some((value) => value instanceof Blob)
-  ) {
-    throw new LinksError('invalid', `Action "${action.name}" takes no file: it is not multipart`);
-  }
-  if (!isQuery && !/urlencoded/i.test(contentType))
-    return { url, method, body: writeJson(values), contentType };
-
-  const form = new URLSearchParams(formEntries(action, values) as string[][]);
-  if (!isQuery) return { url, method, body: `${form}`, contentType };
-  for (const name of form.keys()) if (url.searchParams.has(name)) url.searchParams.delete(name);
+  if (!isQuery) return { url, method, body: form, contentType: isMultipart ? undefined : contentType };
   url.search = [url.search, `${form}`].filter(Boolean).join('&');
   return { url, method };
 }

@@ -1,4 +1,5 @@
-import { expandLink, type Link, type Resource, resolveLink } from '@links/core';
+import { expandLink, type Link, type Resource } from '@links/core';
+import { applyBase } from '@links/plugin-kit';
 import type { FollowOptions } from './types.ts';
 
 /** One place that a relation leads to: a link, an embedded resource, or a link with the resource that stands in. */
@@ -8,42 +9,33 @@ export interface Target {
 }
 
 /** Expand first, then resolve. An href that is no URL stays, and is refused if it comes to a request. */
-export function absolute(link: Link, base: string, variables?: object): Link {
-  const expanded = expandLink(link, variables);
-  return URL.canParse(expanded.href, base) ? resolveLink(expanded, base) : expanded;
+function absolute(link: Link, base: string, variables?: object): Link {
+  return applyBase(expandLink(link, variables), { base });
 }
 
 /** A relation's links, each with the embedded resource that may stand in for it, then the resources with no link. */
-export function* targetsOf(
-  resource: Resource,
-  base: string,
-  rel: string,
-  options: FollowOptions,
-): Generator<Target, void> {
+export function targetsOf(resource: Resource, base: string, rel: string, options: FollowOptions): Target[] {
   const { name, variables } = options;
   const links = resource.getLinksByRel(rel);
   const isNamed = (link?: Link): boolean => name === undefined || link?.getText('name') === name;
-  const selves = new Map<Resource, Link | undefined>();
-  const byHref = new Map<string | undefined, Resource>();
-  const children = resource.getEmbedded(rel);
-  for (const child of children) {
-    const given = child.getLink('self');
-    const self = given && absolute(given, base);
-    selves.set(child, self);
-    // An embedded collection may be cut short, so without a `self` of its own it stands in for nothing.
-    if ((self || !child.isCollection) && !byHref.has(self?.href)) byHref.set(self?.href, child);
-  }
+  const selfOf = (child: Resource): Link | undefined => {
+    const self = child.getLink('self');
+    return self && absolute(self, base);
+  };
+  // An embedded collection may be cut short, so without a `self` of its own it stands in for no link.
+  const children = resource
+    .getEmbedded(rel)
+    .map((embedded) => ({ embedded, link: selfOf(embedded) }))
+    .filter(({ embedded, link }) => link || !embedded.isCollection || !links.length);
+  // Reversed, so that the first of an href stays.
+  const byHref = new Map(children.map((child) => [child.link?.href, child] as const).reverse());
+  const unmatched = new Set<Target | undefined>(children.filter(({ link }) => isNamed(link)));
 
-  const matched = new Set<Resource | undefined>();
-  for (const given of links.filter(isNamed)) {
+  const linked = links.filter(isNamed).map((given) => {
     const link = absolute(given, base, variables);
-    const embedded = byHref.get(link.href) ?? (links.length === 1 ? byHref.get(undefined) : undefined);
-    matched.add(embedded);
-    yield { link, embedded };
-  }
-  for (const embedded of children) {
-    const link = selves.get(embedded);
-    const isCutShort = !link && embedded.isCollection && links.length;
-    if (!matched.has(embedded) && !isCutShort && isNamed(link)) yield { link, embedded };
-  }
+    const child = byHref.get(link.href) ?? (links.length === 1 ? byHref.get(undefined) : undefined);
+    unmatched.delete(child);
+    return { ...child, link };
+  });
+  return [...linked, ...unmatched] as Target[];
 }

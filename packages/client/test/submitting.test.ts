@@ -92,5 +92,8 @@ test("an item with no address never borrows its collection's", async () => {
   const visit = await visitWith({ href: undefined });
   expect((await visit.submit('go')).url).toBe(visit.url);
   await rejection('missing', (await visit.follow('item')).submit('delete'));
+  const nested = { _embedded: { a: { _links: { self: { href: '/a' } }, _embedded: { b: {} } } } };
+  const parent = await (await visitWith({}, { '/': () => Response.json(nested) })).follow('a');
+  await rejection('missing', (await parent.follow('b')).submit('delete'));
   expect((await rejection('missing', visit.submit('stop'))).message).toMatch(/"stop".*go/);
 });

@@ -1,5 +1,5 @@
 import { type Attributes, copyAttributes } from './attributes.ts';
-import { hasKind, KIND } from './brand.ts';
+import { type Branded, KIND } from './brand.ts';
 import { checkString, hrefText } from './checks.ts';
 import { copyFields, type Field } from './field.ts';
 import type { Stringable } from './interfaces.ts';
@@ -51,7 +51,7 @@ export class Action {
 
   /** Like `instanceof`, but true across copies of this package. */
   static is(value: unknown): value is Action {
-    return hasKind(value, 'Action');
+    return (value as Branded)?.[KIND] === 'Action';
   }
 
   /** True when the href holds an RFC 6570 expression. */

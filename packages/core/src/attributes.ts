@@ -1,6 +1,6 @@
-import { hasKind } from './brand.ts';
+import { type Branded, KIND } from './brand.ts';
 import { invalid, isPlainObject, stringified } from './checks.ts';
-import { frozenList, frozenRecord } from './frozen.ts';
+import { frozenRecord } from './frozen.ts';
 import type { LocalizedText } from './localized-text.ts';
 
 /** A stored attribute. `null` and objects go beyond PSR-13, for HAL's `hints`. */
@@ -26,18 +26,18 @@ export type AttributeInput = string | number | boolean | null | undefined | obje
 const MAX_DEPTH = 1024;
 
 function copyValue(given: unknown, name: string, depth = 0): AttributeValue {
-  if (typeof given === 'string' || hasKind(given, 'LocalizedText')) return given as AttributeValue;
   const value = stringified(given);
+  if ((given as Branded)?.[KIND] === 'LocalizedText') return given as AttributeValue;
   if (typeof value === 'string' || typeof value === 'boolean' || value === null || Number.isFinite(value)) {
     return value as AttributeValue;
   }
+  const copyMember = (member: unknown): AttributeValue => copyValue(member, name, depth + 1);
   if (depth > MAX_DEPTH || !(Array.isArray(value) || isPlainObject(value))) {
     invalid(`Attribute "${name}"`, 'JSON data with no cycle');
   }
-  const copyMember = (member: unknown): AttributeValue => copyValue(member, name, depth + 1);
-  if (!Array.isArray(value)) return frozenRecord(value, name, copyMember);
-  const members = value.filter((member) => member !== undefined);
-  return frozenList(members, copyMember);
+  return Array.isArray(value)
+    ? Object.freeze(value.filter((member) => member !== undefined).map(copyMember))
+    : frozenRecord(value, name, copyMember);
 }
 
 export function copyAttributes(attributes: unknown): Attributes {

@@ -18,13 +18,9 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 export function stringified(value: unknown): unknown {
   if (typeof value !== 'object' || typeof value?.toString !== 'function' || Array.isArray(value))
     return value;
-  if (
-    isPlainObject(value) ? !Object.hasOwn(value, 'toString') : value.toString === Object.prototype.toString
-  ) {
-    return value;
-  }
-  // An invalid Date has no ISO form, and stays a Date to be refused.
-  return 'toISOString' in value ? ((value as Date).toJSON() ?? value) : `${value}`;
+  // An invalid Date gives null, and an object with no `toString` of its own only its tag: both stay as they are.
+  const text = typeof (value as Date).toISOString === 'function' ? (value as Date).toJSON() : `${value}`;
+  return text === null || text === Object.prototype.toString.call(value) ? value : text;
 }
 
 export function hrefText(href: unknown): string {

@@ -7,8 +7,8 @@ import { checkRel, relKey } from './relations.ts';
  */
 export type CurieScope = Readonly<Record<string, string>>;
 
-/** The scope that the `curies` links among `links` open, or `outer` itself when there are none. */
-export function scopeOf(links: readonly Link[], outer?: CurieScope): CurieScope | undefined {
+/** The prefixes that the `curies` links among `links` declare, if there are any. The first of a name counts. */
+export function scopeOf(links: readonly Link[]): CurieScope | undefined {
   let declared: Record<string, string> | undefined;
   for (const link of links) {
     const prefix = link.getText('name');
@@ -16,14 +16,16 @@ export function scopeOf(links: readonly Link[], outer?: CurieScope): CurieScope 
     declared ??= Object.create(null) as Record<string, string>;
     declared[prefix] ??= link.href;
   }
-  return declared ? Object.setPrototypeOf(declared, outer ?? null) : outer;
+  return declared;
 }
 
 /** Puts the reference in place of `{rel}`, or after a template that has none. A URI such as `a://b` stays. */
 export function expandRel(rel: string, scope: CurieScope | undefined): string {
-  const [, prefix, reference = ''] = (scope && /^([^:]+):(?!\/\/)(.*)/s.exec(checkRel(rel))) ?? [];
-  const template = prefix && (scope?.[prefix] ?? scope?.[relKey(prefix)]);
-  return template ? template.replace(/\{rel\}|$/, () => reference) : rel;
+  return checkRel(rel).replace(
+    /^([^:]+):(?!\/\/)(.*)/s,
+    (_, prefix: string, reference: string) =>
+      (scope?.[prefix] ?? scope?.[relKey(prefix)])?.replace(/\{rel\}|$/, () => reference) ?? rel,
+  );
 }
 
 /** The same string for all the spellings of one relation. */
@@ -31,8 +33,7 @@ export function meaningOf(rel: string, scope: CurieScope | undefined): string {
   return relKey(expandRel(rel, scope));
 }
 
-export function linksByRel(links: readonly Link[], rel: string, outer?: CurieScope): Link[] {
-  const scope = scopeOf(links, outer);
+export function linksByRel(links: readonly Link[], rel: string, scope: CurieScope | undefined): Link[] {
   const wanted = meaningOf(rel, scope);
-  return [...links].filter((link) => [...link.rels].some((own) => meaningOf(own, scope) === wanted));
+  return links.filter((link) => link.rels.some((own) => meaningOf(own, scope) === wanted));
 }

@@ -1,4 +1,4 @@
-import { hasKind, KIND } from './brand.ts';
+import { type Branded, KIND } from './brand.ts';
 import { hrefText } from './checks.ts';
 import { type CurieScope, expandRel } from './curie-scope.ts';
 import { frozenRecord } from './frozen.ts';
@@ -32,7 +32,7 @@ export class Curies {
 
   /** Like `instanceof`, but true across copies of this package. */
   static is(value: unknown): value is Curies {
-    return hasKind(value, 'Curies');
+    return (value as Branded)?.[KIND] === 'Curies';
   }
 
   /** The URI of a compact relation. Any other relation is given back. */

@@ -23,17 +23,16 @@ export function frozenRecord<Value>(
   if (source === undefined) return NO_ENTRIES;
   if (!isPlainObject(source)) invalid(subject, 'a plain object');
   // A loop, because V8 is five times slower to freeze an object made by spreading.
-  let copy: Record<string, unknown> | undefined;
+  let copy: Record<string, unknown> = {};
   for (const key of Object.keys(source)) {
     let value = source[key];
     if (convert && value !== undefined) value = convert(value, key);
     if (value === undefined) continue;
-    copy ??= {};
     // Assigning to `__proto__` would set the prototype; a computed key makes a property.
     if (key === '__proto__') copy = { ...copy, [key]: value };
     else copy[key] = value;
   }
-  return copy ? (Object.freeze(copy) as Record<string, Value>) : NO_ENTRIES;
+  return Object.freeze(copy) as Record<string, Value>;
 }
 
 /** Compares by content down to `depth` levels, and by identity below them. */

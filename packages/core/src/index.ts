@@ -1,6 +1,7 @@
 export { Action, type ActionInit } from './action.ts';
 export type { AttributeInput, Attributes, AttributeValue } from './attributes.ts';
 export { Curies } from './curies.ts';
+export { expandLink } from './expand-template.ts';
 export type { Field } from './field.ts';
 export type { ParseOptions, Parser, SerializeOptions, Serializer } from './format.ts';
 export type {
@@ -18,4 +19,4 @@ export { LocalizedText } from './localized-text.ts';
 export type { Rel } from './rel.ts';
 export { resolveLink } from './resolve-link.ts';
 export { type Embedded, Resource, type ResourceInit } from './resource.ts';
-export { expandLink, UriTemplate } from './uri-template.ts';
+export { UriTemplate } from './uri-template.ts';

@@ -1,5 +1,5 @@
-import { hasKind, KIND } from './brand.ts';
-import { linksByRel } from './curie-scope.ts';
+import { type Branded, KIND } from './brand.ts';
+import { linksByRel, scopeOf } from './curie-scope.ts';
 import { frozenList } from './frozen.ts';
 import type { EvolvableLinkProviderInterface, LinkInterface, LinkSource } from './interfaces.ts';
 import { Link } from './link.ts';
@@ -25,7 +25,7 @@ export class LinkSet implements EvolvableLinkProviderInterface, Iterable<Link> {
 
   /** Like `instanceof`, but true across copies of this package. */
   static is(value: unknown): value is LinkSet {
-    return hasKind(value, 'LinkSet');
+    return (value as Branded)?.[KIND] === 'LinkSet';
   }
 
   get size(): number {
@@ -42,7 +42,7 @@ export class LinkSet implements EvolvableLinkProviderInterface, Iterable<Link> {
 
   /** The links of a relation, compared without case and by its expanded CURIE. */
   getLinksByRel(rel: Rel): Link[] {
-    return linksByRel(this.links, rel);
+    return linksByRel(this.links, rel, scopeOf(this.links));
   }
 
   /** The first link of a relation. */

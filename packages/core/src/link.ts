@@ -1,6 +1,6 @@
 import { type AttributeInput, type Attributes, copyAttributes } from './attributes.ts';
-import { hasKind, KIND } from './brand.ts';
-import { hrefText, invalid, stringified } from './checks.ts';
+import { type Branded, KIND } from './brand.ts';
+import { hrefText, invalid } from './checks.ts';
 import { sameContent } from './frozen.ts';
 import type { EvolvableLinkInterface, LinkInterface, Stringable } from './interfaces.ts';
 import type { Rel } from './rel.ts';
@@ -28,14 +28,14 @@ export class Link implements EvolvableLinkInterface {
 
   /** Like `instanceof`, but true across copies of this package. */
   static is(value: unknown): value is Link {
-    return hasKind(value, 'Link');
+    return (value as Branded)?.[KIND] === 'Link';
   }
 
   /** Any PSR-13 link as a `Link`. A `Link` is given back as it is. */
   static from(link: LinkInterface): Link {
     if (Link.is(link)) return link;
-    if (!link?.getHref || !link.getRels || !link.getAttributes) invalid('A link', 'a LinkInterface');
-    return new Link(link.getHref(), link.getRels(), link.getAttributes());
+    if (!link?.getHref) invalid('A link', 'a LinkInterface');
+    return new Link(link.getHref(), link.getRels?.(), link.getAttributes?.());
   }
 
   /** The `title` attribute as text. */
@@ -62,10 +62,11 @@ export class Link implements EvolvableLinkInterface {
 
   /** An attribute as text: a string, a number, a `LocalizedText`'s value, or the first of an array. */
   getText(name: string): string | undefined {
-    let value: unknown = Object.hasOwn(this.attributes, name) && this.attributes[name];
+    let value: unknown = this.attributes[name];
     while (Array.isArray(value)) value = value[0];
-    value = stringified(value);
-    return typeof value === 'string' || Number.isFinite(value) ? `${value}` : undefined;
+    const isText =
+      typeof value === 'string' || Number.isFinite(value) || (value as Branded)?.[KIND] === 'LocalizedText';
+    return isText ? `${value}` : undefined;
   }
 
   /** True for the same href, the same relations in any order and case, and equal attributes. */

@@ -1,4 +1,4 @@
-import { hasKind, KIND } from './brand.ts';
+import { type Branded, KIND } from './brand.ts';
 
 /** What went wrong. A plugin may use a string of its own. */
 export type LinksErrorCode =
@@ -40,7 +40,7 @@ export class LinksError extends Error {
 
   /** Like `instanceof`, but true across copies of this package. */
   static is(value: unknown): value is LinksError {
-    return hasKind(value, 'LinksError');
+    return (value as Branded)?.[KIND] === 'LinksError';
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { hasKind, KIND } from './brand.ts';
+import { type Branded, KIND } from './brand.ts';
 import { checkString, invalid } from './checks.ts';
 
 /** Text in a known language, as the `title*` parameter of a Link header carries it (RFC 8187). */
@@ -9,15 +9,14 @@ export class LocalizedText {
 
   constructor(value: string, language: string) {
     this.value = checkString(value, 'A text');
-    this.language = /^[\w-]+$/.test(checkString(language, 'A language'))
-      ? language
-      : invalid('A language', 'a tag');
+    this.language =
+      typeof language === 'string' && /^[\w-]+$/.test(language) ? language : invalid('A language', 'a tag');
     Object.freeze(this);
   }
 
   /** Like `instanceof`, but true across copies of this package. */
   static is(value: unknown): value is LocalizedText {
-    return hasKind(value, 'LocalizedText');
+    return (value as Branded)?.[KIND] === 'LocalizedText';
   }
 
   toString(): string {

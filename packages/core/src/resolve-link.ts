@@ -6,9 +6,8 @@ import { isTemplate } from './template-syntax.ts';
 function resolve(reference: string, base: string | URL): string {
   if (isTemplate(reference)) return reference;
   try {
-    const { href } = new URL(reference, base);
-    // Encoding turns `{"a":1}` into `{%22a%22:1}`, which would read as a template.
-    return isTemplate(href) ? href.replace(/[{}]/g, encodeURIComponent) : href;
+    // Braces are encoded too, or `{"a":1}` would come out as the template `{%22a%22:1}`.
+    return new URL(reference, base).href.replace(/[{}]/g, escape);
   } catch (cause) {
     throw new LinksError('invalid', `Cannot resolve "${reference}" against "${base}"`, { cause });
   }

@@ -1,5 +1,5 @@
 import type { Action } from './action.ts';
-import { hasKind } from './brand.ts';
+import { type Branded, KIND } from './brand.ts';
 import { invalid } from './checks.ts';
 import { frozenList, frozenRecord } from './frozen.ts';
 import type { Resource } from './resource.ts';
@@ -20,12 +20,14 @@ export function copyState(state: unknown): object {
 }
 
 export function checkAction(action: unknown): Action {
-  return hasKind(action, 'Action') ? (action as Action) : invalid('An action', 'an Action');
+  return (action as Branded)?.[KIND] === 'Action' ? (action as Action) : invalid('An action', 'an Action');
 }
 
 /** Keeps a relation's shape: one resource, or a list. */
 export function copyRelation(value: unknown, rel: string): Resource | readonly Resource[] {
   const check = (child: unknown): Resource =>
-    hasKind(child, 'Resource') ? (child as Resource) : invalid(`Embedded "${rel}"`, 'Resources');
-  return hasKind(value, 'Resource') ? check(value) : frozenList(value, check);
+    (child as Branded)?.[KIND] === 'Resource'
+      ? (child as Resource)
+      : invalid(`Embedded "${rel}"`, 'Resources');
+  return (value as Branded)?.[KIND] === 'Resource' ? check(value) : frozenList(value, check);
 }

@@ -1,17 +1,17 @@
 import type { Action } from './action.ts';
-import { hasKind, KIND } from './brand.ts';
+import { type Branded, KIND } from './brand.ts';
 import { invalid, isPlainObject } from './checks.ts';
 import { linksByRel, meaningOf } from './curie-scope.ts';
 import { Curies } from './curies.ts';
 import { copyFields, type Field } from './field.ts';
-import { frozenList, frozenRecord, listOf, sameContent } from './frozen.ts';
+import { frozenList, frozenRecord, listOf, NO_ITEMS, sameContent } from './frozen.ts';
 import type { EvolvableLinkProviderInterface, LinkInterface, LinkSource } from './interfaces.ts';
 import type { Link } from './link.ts';
 import { LinkSet } from './link-set.ts';
 import type { Rel } from './rel.ts';
 import { checkRel } from './relations.ts';
 import { checkAction, copyRelation, copyState } from './resource-parts.ts';
-import { curiesInScope, viewsByRel } from './resource-views.ts';
+import { curiesInScope, viewFinder } from './resource-views.ts';
 
 /** What one relation embeds: a resource, or a list of them. */
 export type Embedded = Resource<object> | Iterable<Resource<object>>;
@@ -59,6 +59,8 @@ export class Resource<State extends object = Record<string, unknown>>
   declare readonly isPlaceholder: boolean;
   /** Set on a view only, and not enumerable, so that a view equals the resource that it shows. */
   declare readonly inheritedCuries?: Curies;
+  /** @internal */
+  declare readonly findViews?: ReturnType<typeof viewFinder>;
 
   constructor(init: ResourceInit<State> = {}) {
     if (!isPlainObject(init as unknown)) invalid("A resource's parts", 'a plain object');
@@ -77,12 +79,13 @@ export class Resource<State extends object = Record<string, unknown>>
     this.isError = !!init.isError;
     this.isPlaceholder = !!init.isPlaceholder;
     if (inheritedCuries) Object.defineProperty(this, 'inheritedCuries', { value: inheritedCuries });
+    if (items || embedded) Object.defineProperty(this, 'findViews', { value: viewFinder(this) });
     Object.freeze(this);
   }
 
   /** Like `instanceof`, but true across copies of this package. */
   static is(value: unknown): value is Resource {
-    return hasKind(value, 'Resource');
+    return (value as Branded)?.[KIND] === 'Resource';
   }
 
   /** The CURIEs that its `curies` links declare, and those that it inherits. */
@@ -101,7 +104,7 @@ export class Resource<State extends object = Record<string, unknown>>
 
   /** The links of a relation, compared without case and by its expanded CURIE. */
   getLinksByRel(rel: Rel): Link[] {
-    return linksByRel(this.links.links, rel, this.inheritedCuries?.scope);
+    return linksByRel(this.links.links, rel, curiesInScope(this)?.scope);
   }
 
   /** The first link of a relation, or its first with that `name` attribute. */
@@ -111,7 +114,7 @@ export class Resource<State extends object = Record<string, unknown>>
 
   /** The resources embedded under a relation, without errors and placeholders. They know this one's CURIEs. */
   getEmbedded<Item extends object = Record<string, unknown>>(rel: Rel): readonly Resource<Item>[] {
-    return viewsByRel(this, rel) as readonly Resource<Item>[];
+    return (this.findViews?.(rel) ?? NO_ITEMS) as readonly Resource<Item>[];
   }
 
   getAction(name: string): Action | undefined {

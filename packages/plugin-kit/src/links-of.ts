@@ -69,9 +69,8 @@ export function linksOf(source: LinkSource): LinkInterface[] {
 /** `linksOf`, for a format without templates (PSR-13 1.4). They, and links with no relation, are `lossy`. */
 export function concreteLinksOf(source: LinkSource, options?: SerializeOptions): LinkInterface[] {
   return linksOf(source).filter((link) => {
-    const fault = link.isTemplated()
-      ? 'it is a template'
-      : !(link.getRels()[0] || link.getRels()[1]) && 'it has no relation';
+    const rels = link.getRels();
+    const fault = link.isTemplated() ? 'it is a template' : !(rels[0] || rels[1]) && 'it has no relation';
     if (fault) warn(options, 'lossy', `Left out the link to ${link.getHref()}: ${fault}`);
     return !fault;
   });

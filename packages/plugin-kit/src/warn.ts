@@ -7,5 +7,5 @@ export function warn(
   message: string,
   at?: number | string,
 ): void {
-  options?.onWarning?.(new LinksError(code, message, at === undefined ? at : { at }));
+  options?.onWarning?.(new LinksError(code, message, { at }));
 }

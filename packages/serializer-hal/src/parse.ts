@@ -1,6 +1,5 @@
 import { LinksError, type ParseOptions, type Parser, Resource } from '@links/core';
 import { isRecord, readJson } from '@links/plugin-kit';
-import { omit } from './profile/members.ts';
 import { readEmbedded } from './profile/read-embedded.ts';
 import { readLinks } from './profile/read-links.ts';
 
@@ -14,14 +13,10 @@ export function parseHal<State extends object = Record<string, unknown>>(
   input: unknown,
   options?: ParseOptions,
 ): Resource<State> {
-  const readResource = (value: Record<string, unknown>, at: string): Resource => {
-    const { links, arrayRels } = readLinks(value._links, `${at}/_links`, options);
-    return new Resource({
-      state: omit(value, '_links', '_embedded'),
-      links,
-      arrayRels,
-      embedded: readEmbedded(value._embedded, `${at}/_embedded`, readResource, options),
-    });
+  const readResource = ({ _links, _embedded, ...state }: Record<string, unknown>, at: string): Resource => {
+    const { links, arrayRels } = readLinks(_links, `${at}/_links`, options);
+    const embedded = readEmbedded(_embedded, `${at}/_embedded`, readResource, options);
+    return new Resource({ state, links, arrayRels, embedded });
   };
   const root = readJson(input, options);
   if (!isRecord(root))

@@ -16,15 +16,13 @@ function writeResource(
   depth: number,
   options?: HalSerializeOptions,
 ): HalDocument {
-  const document: HalDocument = {};
+  const { state } = resource;
+  const reserved = ['_links', '_embedded'].filter((key) => key in state);
+  for (const key of reserved) warn(options, 'lossy', `Left out the reserved state key "${key}"`);
+  // `writeJson` leaves out the keys that stay undefined.
   const links = writeLinks(resource, options);
-  if (links) document._links = links;
-
-  for (const key of Object.keys(resource.state)) {
-    if (key === '_links' || key === '_embedded')
-      warn(options, 'lossy', `Left out the reserved state key "${key}"`);
-    else setOwn(document, key, resource.state[key as keyof object]);
-  }
+  const document = { _links: links, ...state } as HalDocument;
+  if (reserved.length) Object.assign(document, { _links: links, _embedded: undefined });
 
   for (const [rel, children] of embeddedOf(resource, depth, options)) {
     const write = (child: Resource): HalDocument => writeResource(child, depth + 1, options);

@@ -18,14 +18,13 @@ function repairUtf8(line: string): string {
  * parseLinkHeader(response.headers.get('link')).getLink('next')?.href;
  */
 export function parseLinkHeader(
-  value: string | Iterable<string> | null | undefined,
+  value: string | readonly string[] | null | undefined,
   options?: ParseOptions,
 ): LinkSet {
   const links: Link[] = [];
   let size = 0;
-  for (const line of typeof value === 'object' && value?.[Symbol.iterator] ? value : [value ?? '']) {
-    if (typeof line !== 'string')
-      throw new LinksError('invalid', 'A Link header must be a string, or its lines');
+  for (const line of Array.isArray(value) ? value : [value ?? '']) {
+    if (typeof line !== 'string') throw new LinksError('invalid', 'A Link header must be a string');
     size += line.length;
     checkSize(size, options);
     scanLinks(repairUtf8(line), links, options);

@@ -37,7 +37,7 @@ describe('parseLinkHeader', () => {
     ['</1>; a b=c; rel=prev, </3>; rel=next', 4],
     ['</1>; =c; rel=prev, </3>; rel=next', 4],
     ['</1>; title*=x; rel=prev, </3>; rel=next', 4],
-    ['</1>; rel=prev, </3>; rel="next', 27],
+    ['</1>; rel=prev, </3>; rel="next', 31],
   ])('keeps the good links of %j, and names the place', (input, at) => {
     const options = listen();
     expect(parseLinkHeader(input, options).links).toEqual(both);

@@ -1,18 +1,7 @@
 import type { ParseOptions } from '@links/core';
-import { isRecord, pointerTo, setOwn, warn } from '@links/plugin-kit';
+import { isRecord, pointerTo, warn } from '@links/plugin-kit';
 
 type JsonObject = Record<string, unknown>;
-
-/** A record without two of its keys, or `undefined` when it has no others. A rest pattern is several times slower. */
-export function omit(record: JsonObject, first: string, second: string): JsonObject | undefined {
-  let rest: JsonObject | undefined;
-  for (const key of Object.keys(record)) {
-    if (key === first || key === second) continue;
-    rest ??= {};
-    setOwn(rest, key, record[key]);
-  }
-  return rest;
-}
 
 export function skip(at: string, reason: string, options?: ParseOptions): void {
   warn(options, 'invalid', `Skipped ${at}: ${reason}`, at);

@@ -1,11 +1,20 @@
 import { Link, type LinksError, type ParseOptions } from '@links/core';
 import { applyBase } from '@links/plugin-kit';
-import { forEachMember, omit, skip } from './members.ts';
+import { forEachMember, skip } from './members.ts';
 
 /** What a `_links` object holds, as the parts of a `Resource`. */
 export interface HalLinks {
   links: Link[];
   arrayRels: string[];
+}
+
+/** Most links have only an href, and are spared a copy. */
+function attributesOf(member: Record<string, unknown>): object | undefined {
+  for (const key in member) {
+    if (key === 'href') continue;
+    const { href, templated, ...attributes } = member;
+    return attributes;
+  }
 }
 
 /** Reads the value of `_links`, which is at the JSON pointer `at`. Malformed links are skipped with a warning. */
@@ -15,7 +24,7 @@ export function readLinks(value: unknown, at: string, options?: ParseOptions): H
   const add = (member: Record<string, unknown>, rel: string, place: string): void => {
     let link: Link;
     try {
-      link = new Link(member.href as string, rel, omit(member, 'href', 'templated'));
+      link = new Link(member.href as string, rel, attributesOf(member));
     } catch (error) {
       skip(place, (error as LinksError).message, options);
       return;

@@ -5,8 +5,9 @@ import { renderAction } from './forms.ts';
 import { renderAnchor, renderLinks, renderRel } from './links.ts';
 import { renderState, renderValue, stateData } from './state.ts';
 
-/** Without `fields`, a table has at most this many columns. Other keys are shown in each row's details. */
-const MOST_COLUMNS = 8;
+/** The most columns of a table, with `fields` and without. Other keys are shown in each row's details. */
+const MOST_DESCRIBED_COLUMNS = 32;
+const MOST_GUESSED_COLUMNS = 8;
 
 function section(heading: string, body: string, depth: number): string {
   const tag = `h${Math.min(depth + 2, 6)}`;
@@ -17,8 +18,8 @@ function columnsOf(states: Map<string, unknown>[], fields: readonly Field[]): re
   const names = new Set<string>();
   for (const state of states) for (const name of state.keys()) names.add(name);
   // Fields may also describe the collection's own state, such as a total.
-  const described = fields.filter(({ name }) => names.has(name));
-  return described.length ? described : [...names].slice(0, MOST_COLUMNS).map((name) => ({ name }));
+  const described = fields.filter(({ name }) => names.has(name)).slice(0, MOST_DESCRIBED_COLUMNS);
+  return described.length ? described : [...names].slice(0, MOST_GUESSED_COLUMNS).map((name) => ({ name }));
 }
 
 function renderRow(
@@ -34,10 +35,11 @@ function renderRow(
   const isLead =
     (typeof first === 'number' || (typeof first === 'string' && first.trim())) && !self?.isTemplated();
   const lead = isLead ? self : undefined;
-  const cells = columns.map(({ name }, index) => {
+  const cells = columns.map(({ name, title }, index) => {
     const shown = state.has(name) ? renderValue(state.get(name), options) : '';
     state.delete(name);
-    return `<td>${lead && !index ? renderAnchor(lead.href, shown, options) : shown}</td>`;
+    // On a phone, rows are stacked and each cell shows its own heading.
+    return `<td data-title="${escapeHtml(`${title ?? name}`.slice(0, 60))}">${lead && !index ? renderAnchor(lead.href, shown, options) : shown}</td>`;
   });
   const isFullyShown = lead?.rels.length === 1 && !lead.title && !lead.attributes.deprecation;
   const more = renderSections(item, state, depth, options, isFullyShown ? lead : undefined);
@@ -70,6 +72,7 @@ export function renderSections(
   options?: SerializeOptions,
   shownAbove?: Link,
 ): string {
+  const { curies } = resource;
   let items = '';
   let embedded = '';
   for (const [rel, value] of embeddedOf(resource, depth, options)) {
@@ -82,11 +85,7 @@ export function renderSections(
     for (const child of children) {
       articles += `<article>${renderSections(child, stateData(child.state), depth + 1, options)}</article>`;
     }
-    embedded += section(
-      renderRel(rel, resource.curies, options),
-      articles || '<p class="empty">None</p>',
-      depth,
-    );
+    embedded += section(renderRel(rel, curies, options), articles || '<p class="empty">None</p>', depth);
   }
   // With no self link, the root's forms go to the page's own address.
   const self = resource.getLink('self') ?? (depth ? undefined : new Link(''));

@@ -27,11 +27,10 @@ ol { margin: 0; padding-left: 1.5rem; }
 table { width: 100%; border-collapse: collapse; overflow-wrap: break-word; }
 th, td { padding: .45rem 1rem .45rem 0; text-align: left; vertical-align: baseline; }
 th { color: var(--muted); font-size: .875rem; font-weight: 600; }
-td { border-top: 1px solid var(--line); }
+tbody td { border-top: 1px solid var(--line); }
 summary { color: var(--accent); cursor: pointer; white-space: nowrap; }
 details[open] { min-width: 16rem; }
 fieldset { display: flex; flex-wrap: wrap; gap: .75rem; align-items: end; min-width: 0; margin: 0; padding: 0; border: 0; }
-legend { margin-bottom: .4rem; padding: 0; font-weight: 600; }
 form + form { margin-top: 1rem; padding-top: 1rem; border-top: 1px solid var(--line); }
 label { display: grid; flex: 1 1 11rem; gap: .2rem; max-width: 24rem; font-size: .875rem; }
 label:has(:required) span::after { content: " *" / ""; color: var(--danger); }
@@ -42,5 +41,15 @@ input[type=checkbox], input[type=radio] { width: 1.25rem; margin: 0; }
 button { padding-inline: 1rem; border-color: transparent; background: var(--accent); color: var(--on-accent); cursor: pointer; }
 button.danger { border-color: currentColor; background: none; color: var(--danger); }
 fieldset:disabled { opacity: .6; }
-@media (max-width: 30rem) { dd dl { grid-template-columns: minmax(0, 1fr); gap: 0; } label { max-width: none; } }
+@media (max-width: 36rem) {
+  dd dl { grid-template-columns: minmax(0, 1fr); gap: 0; }
+  label { max-width: none; }
+  table, tbody { display: block; overflow-wrap: anywhere; }
+  thead { display: none; }
+  tr { display: flex; flex-wrap: wrap; gap: .25rem 1rem; padding: .5rem 0; border-top: 1px solid var(--line); }
+  tbody td { padding: 0; border: 0; }
+  td[data-title]::before { content: attr(data-title); display: block; color: var(--muted); font-size: .75rem; }
+  td:last-child { flex-basis: 100%; }
+  details[open] { min-width: 0; }
+}
 `;
