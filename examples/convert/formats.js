@@ -1,4 +1,5 @@
 import { collectionHalParser, collectionHalSerializer } from '@links/collection-hal';
+import { LinksError } from '@links/core';
 import { gcParser, gcSerializer } from '@links/gc-embed';
 import { readJson, readText } from '@links/plugin-kit';
 import { halParser, halSerializer } from '@links/serializer-hal';
@@ -36,7 +37,8 @@ function jsonFormat(document, text) {
 /** A file has no Content-Type, so its format is told by its name and how it starts. */
 export function detectFormat(fileName, bytes) {
   const text = readText(bytes, {}, { fallback: 'windows-1252' }).trimStart();
-  if (/\.json$/i.test(fileName) || /^[[{]|^$/.test(text)) return jsonFormat(readJson(bytes), text);
+  if (!text) throw new LinksError('syntax', 'The file is empty');
+  if (/\.json$/i.test(fileName) || /^[[{]/.test(text)) return jsonFormat(readJson(bytes), text);
   if (/\.x?html?$/i.test(fileName)) return formats.html;
   if (/^(?:link:|<[^<>]*>\s*;)/i.test(text)) return formats.header;
   const isXml = /\.xml$/i.test(fileName) || /^<(?:\?xml|(?:\w+:)?resource\b)/i.test(text);

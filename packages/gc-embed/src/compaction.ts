@@ -1,4 +1,4 @@
-import { Curies, Link, type Resource } from '@links/core';
+import { Curies, Link, Resource } from '@links/core';
 
 type Compact = (rel: string) => string;
 
@@ -21,14 +21,29 @@ function compactorOf(curies: Curies): Compact {
 
 /** Shortens relations for one document. */
 export class Compaction {
-  readonly #compactors = new Map<Curies, Compact>();
+  /** For each scope, its own prefixes and the scope around it: merging them for each resource would be quadratic. */
+  readonly #scopes = new Map<Curies, { compact: Compact; outer?: Curies | undefined }>();
 
-  /** A relation under the first CURIE that fits it. One that is compact already stays. */
+  /** The CURIEs in scope, or `undefined` when there are none, which spares most resources all work on them. */
+  enter(resource: Resource<object>): Curies | undefined {
+    const outer = resource.inheritedCuries;
+    if (!resource.getLink('curies')) return outer;
+    const { curies } = resource;
+    this.#scopes.set(curies, { compact: compactorOf(new Resource({ links: resource.links }).curies), outer });
+    return curies;
+  }
+
+  /** A relation under the nearest CURIE that fits it. One that is compact already stays. */
   compact(rel: string, curies: Curies): string {
     if (!rel.includes(':') || curies.expand(rel) !== rel) return rel;
-    const compact = this.#compactors.get(curies) ?? compactorOf(curies);
-    this.#compactors.set(curies, compact);
-    return compact(rel);
+    for (let level: Curies | undefined = curies; level; level = this.#scopes.get(level)?.outer) {
+      const scope: { compact: Compact } = this.#scopes.get(level) ?? { compact: compactorOf(level) };
+      this.#scopes.set(level, scope);
+      const compact = scope.compact(rel);
+      // A nearer declaration may have given the prefix another meaning.
+      if (compact !== rel && curies.expand(compact).toLowerCase() === rel.toLowerCase()) return compact;
+    }
+    return rel;
   }
 
   /** A resource's links with compact relations. As on the real server, it declares each CURIE that it uses. */

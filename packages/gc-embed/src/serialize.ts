@@ -27,11 +27,6 @@ function isTotal([key, value]: [string, unknown]): boolean {
   return Object.hasOwn(TOTAL_HEADERS, key) && typeof value !== 'object' && /^\d+$/.test(String(value));
 }
 
-/** The CURIEs in scope, or `undefined` when there are none, which spares most resources all work on them. */
-function curiesOf(resource: Resource<object>): Curies | undefined {
-  return resource.inheritedCuries || resource.getLink('curies') ? resource.curies : undefined;
-}
-
 /** A view that was embedded again keeps the CURIEs that it came with. */
 function inScope(child: Resource, curies: Curies | undefined): Resource {
   return curies && !child.inheritedCuries ? child.with({ inheritedCuries: curies }) : child;
@@ -70,7 +65,7 @@ class Writer {
       ),
     ];
     for (const other of others) this.#lose(`the ${other} of a collection: it is a bare array`);
-    const curies = curiesOf(collection);
+    const curies = this.#compaction.enter(collection);
     const items: unknown[] = [];
     for (const item of collection.embedded.item as readonly Resource[]) {
       if (item.isError) this.#lose('an error among the items of a collection');
@@ -85,7 +80,7 @@ class Writer {
       if (key === '_links' || key === '_embedded') this.#lose(`the reserved state key "${key}"`);
       else setOwn(document, key, value);
     }
-    const curies = curiesOf(resource);
+    const curies = this.#compaction.enter(resource);
     const compact = curies
       ? new Resource({ links: this.#compaction.linksOf(resource, curies), arrayRels: resource.arrayRels })
       : resource;

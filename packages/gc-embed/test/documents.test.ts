@@ -109,6 +109,16 @@ describe('writing', () => {
     expect(toGc([curie, new Link('/x', 'urn:other')])._links).toHaveProperty(['urn:other']);
   });
 
+  test('never compacts under a prefix that a nearer CURIE has taken', () => {
+    const item = new Resource({
+      links: [new Link('/t', 'https://api.w.org/term'), curie.withHref('urn:other:{rel}')],
+    });
+    expect(Object.keys(toGc(new Resource({ links: curie, items: [item] }))[0]._links)).toEqual([
+      'https://api.w.org/term',
+      'curies',
+    ]);
+  });
+
   const links = ['/1', '/2', '/3'].map((href) => new Link(href, 'author'));
   test.each([
     [at('/2'), [[], linksAt('/2'), []]],

@@ -19,8 +19,8 @@ function textValue(value: unknown): TextValue | undefined {
   if (Number.isFinite(value)) return `${value}`;
   if (typeof value !== 'object' || typeof value?.toString !== 'function' || Array.isArray(value)) return;
   // A third party's link may hold a Date, or another Stringable (PSR-13 errata 7.2).
-  if ('toISOString' in value) return (value as Date).toJSON() ?? undefined;
-  return value.toString === Object.prototype.toString ? undefined : `${value}`;
+  const text = typeof (value as Date).toISOString === 'function' ? (value as Date).toJSON() : `${value}`;
+  return text === null || text === Object.prototype.toString.call(value) ? undefined : text;
 }
 
 /**

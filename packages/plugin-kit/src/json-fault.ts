@@ -23,7 +23,9 @@ function describe(text: string, at: number): string {
   if (/^(?:<br.*\s*<b>|PHP )?(?:Notice|Warning|Deprecated|\w+ error)/.test(rest)) return 'has a PHP notice';
   if (rest[0] === '<') return 'looks like HTML';
   if (at && /^[a-z]{0,4}$/.test(rest)) return 'is truncated';
-  return /,\s*[\]}]$/.test(text.slice(0, at + 1)) ? 'has a trailing comma' : `has an unexpected "${rest}"`;
+  return /,\s*[\]}]$/.test(text.slice(0, at + 1))
+    ? 'has a trailing comma'
+    : `has an unexpected ${JSON.stringify(rest)}`;
 }
 
 /** The error for text that `JSON.parse` refused. */

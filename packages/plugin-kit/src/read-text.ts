@@ -41,7 +41,7 @@ function decodeBytes(bytes: Uint8Array, options?: ParseOptions, hints?: Encoding
   } catch (cause) {
     if (!charset && hints?.fallback) return decode(bytes, hints.fallback);
     const at = decode(bytes, used).indexOf('\ufffd');
-    throw new LinksError('syntax', `The input is not valid ${used} at offset ${at}: declare its charset`, {
+    throw new LinksError('syntax', `The input is not valid ${used} at offset ${at}: check its charset`, {
       at,
       cause,
     });

@@ -68,6 +68,7 @@ describe('readJson', () => {
     ['{"a":1 "b":2}', 'unexpected', 7],
     ['{"a":[],"b":undefined}', 'unexpected "undefined', 12],
     ["{'a':1}", 'unexpected', 1],
+    ['// note\n{}', 'unexpected "// note\\n{}"', 0],
     ['Bad Gateway', 'unexpected "Bad Gateway"', 0],
   ])('%j %s at %i', (text, cause, at) => {
     const error = thrown('syntax', () => readJson(text));

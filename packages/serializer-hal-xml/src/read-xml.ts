@@ -53,7 +53,7 @@ export function readXml(input: string | Uint8Array, options?: ParseOptions): Xml
     // The parser counts code points.
     let at = 0;
     for (let count = 0; count < pos; count++) at += (xml.codePointAt(at) ?? 0) > 0xffff ? 2 : 1;
-    const hint = at >= xml.trimEnd().length ? ': the input is truncated' : '';
+    const hint = !xml.includes('>', at) ? ': the input is truncated' : '';
     throw new LinksError('syntax', `Not XML: ${message.split('\n', 1)[0]}${hint}`, { at, cause });
   }
 }

@@ -68,7 +68,8 @@ function writeLinks(
     for (const rel of rels.filter((each) => !/^[^ \t\n\r]+$/.test(each))) {
       warn(options, 'lossy', `Relation "${rel}" of the link to ${link.href} will not read back as it is`);
     }
-    if (rels.join('').trim()) elements.push(`<link rel="${escapeXml(rels.join(' '), options)}"${target}/>`);
+    if (/[^ \t\n\r]/.test(rels.join('')))
+      elements.push(`<link rel="${escapeXml(rels.join(' '), options)}"${target}/>`);
   }
   return { head, elements };
 }

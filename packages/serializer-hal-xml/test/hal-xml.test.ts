@@ -159,6 +159,7 @@ describe('serializeHalXml', () => {
     ].map((attributes) => ({ links: new Link('/', 'a', attributes) })),
     { links: new Link('/') },
     { links: new Link('/', 'a b') },
+    { links: new Link('/', '\f') },
     { embedded: { a: new Resource() } },
   ])('reports the loss in %j, and stays well-formed', (parts) => {
     const options = listen();

@@ -48,6 +48,8 @@ export function writeLinkElement(link: LinkInterface, options?: HtmlLinksOptions
     warn(options, 'lossy', `Left out the link to ${href}: ${fault}`);
     return '';
   }
+  if (/^[ \t\n\f\r]|[ \t\n\f\r]$/.test(href))
+    warn(options, 'lossy', `HTML drops the white space around "${href}"`);
   for (const rel of link.getRels()) {
     if (!/^[^ \t\n\f\r]+$/.test(rel)) {
       warn(options, 'lossy', `Relation "${rel}" of the link to ${href} will not read back as it is`);

@@ -148,8 +148,9 @@ describe('serializeHtmlLinks', () => {
     expect([serializeHtmlLinks(link, options), options.codes]).toEqual(['', ['lossy']]);
   });
 
-  test('warns of a relation with a space, and refuses another element', () => {
-    thrown('lossy', () => serializeHtmlLinks(new Link('/a', 'a b'), strict));
+  test('warns of white space that will not read back, and refuses another element', () => {
+    for (const link of [new Link('/a', 'a b'), new Link('\n/a', 'a'), new Link('/a ', 'a')])
+      thrown('lossy', () => serializeHtmlLinks(link, strict));
     thrown('invalid', () => serializeHtmlLinks([], { element: 'script' }));
   });
 });

@@ -111,6 +111,8 @@ describe('serializeLinkHeader', () => {
     [{ 'a b': 'x' }, ''],
     [{ 'title*': 'x' }, ''],
     [{ hints: {} }, ''],
+    [{ hints: { toISOString: 'data', toString: 'data' } }, ''],
+    [{ hints: { toISOString: 'data' } }, ''],
     [{ a: [true, 'é'] }, "; a*=UTF-8''%C3%A9"],
     [{ title: '\ud800' }, "; title*=UTF-8''%EF%BF%BD"],
   ])('reports what it loses of %j', (attributes, parameters) => {

@@ -1,0 +1,68 @@
+import { Link, Resource } from '@links/core';
+import { describe, expect, test } from 'vitest';
+import { formats } from './support/formats.ts';
+import { contentType, strict, thrown } from './support/index.ts';
+
+const utf16be = (text) => Buffer.from(text, 'utf16le').swap16();
+
+describe.each(formats)('$name', ({ name, parser, serializer }) => {
+  const written = serializer.serialize(new Resource({ links: new Link('/a', 'next', { title: 'TITLE' }) }));
+  const laidOut = written.startsWith('{') ? JSON.stringify(JSON.parse(written), null, 2) : written;
+  const clean = laidOut.replaceAll('TITLE', 'é茶');
+  const linksIn = (input, options) => parser.parse(input, { ...strict, ...options }).getLinks();
+  const titled = (title) => [new Link('/a', 'next', { title })];
+  const withTitleBytes = (hex) =>
+    Buffer.from(laidOut.replaceAll('TITLE', Buffer.from(hex, 'hex').toString('latin1')), 'latin1');
+
+  test.each([
+    ['UTF-8 with a BOM', Buffer.from(`\ufeff${clean}`)],
+    ['UTF-16LE', Buffer.from(`\ufeff${clean}`, 'utf16le')],
+    ['UTF-16BE', utf16be(`\ufeff${clean}`)],
+    ['UTF-16LE with no BOM', Buffer.from(clean, 'utf16le')],
+    ['UTF-16BE with no BOM', utf16be(clean)],
+    ['CRLF and blank lines', `\r\n\r\n${clean.replaceAll('\n', '\r\n\r\n')}\r\n`],
+    ['CR alone', clean.replaceAll('\n', '\r')],
+  ])('%s gives the clean result', (_, input) => expect(linksIn(input)).toEqual(titled('é茶')));
+
+  test.each([
+    ['Windows-1252', '8093e9', '€“é'],
+    ['GBK', 'b2e8', '茶'],
+    ['Shift_JIS', '955c', '表'],
+  ])('%s is read by the header', (charset, hex, title) => {
+    expect(
+      linksIn(withTitleBytes(hex), contentType(`${parser.mediaTypes[0].toUpperCase()}; Charset=${charset}`)),
+    ).toEqual(titled(title));
+  });
+
+  test('a byte that is not UTF-8 is named, with its place', () => {
+    expect(thrown('syntax', () => linksIn(withTitleBytes('e9')))).toMatchObject({
+      at: laidOut.indexOf('TITLE'),
+      message: expect.stringContaining('not valid utf-8'),
+    });
+  });
+
+  test.runIf(name === 'HTML' || name === 'HAL+XML' || name === 'linkset')(
+    'names may be in upper case',
+    () => {
+      expect(
+        linksIn(
+          clean.replace(/(?<=<\/?)(?:a|link|resource)\b|\b(?:rel|href)(?==)/g, (word) =>
+            name === 'linkset' && word === 'a' ? word : word.toUpperCase(),
+          ),
+        ),
+      ).toEqual(titled('é茶'));
+    },
+  );
+
+  test.runIf(written.startsWith('{') || name === 'HAL+XML').each([
+    ['', 'empty'],
+    [clean.slice(0, -2), 'truncated'],
+    [`<br />\n<b>Notice</b>: Undefined index<br />\n${clean}`, 'PHP notice'],
+    ['<!DOCTYPE html><title>502 Bad Gateway</title>', 'looks like HTML'],
+  ])('input %# is refused as: %s', (input, cause) => {
+    expect(thrown('syntax', () => linksIn(input))).toMatchObject({
+      at: expect.any(Number),
+      message: expect.stringContaining(cause),
+    });
+  });
+});
