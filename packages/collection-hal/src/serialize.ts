@@ -1,5 +1,5 @@
-import { type LinkSource, LinksError, Resource, type Serializer } from '@links/core';
-import { embeddedOf, setOwn, warn, withCuriesInScope, writeJson } from '@links/plugin-kit';
+import type { LinkSource, Resource, Serializer } from '@links/core';
+import { embeddedOf, resourceOf, setOwn, warn, withCuriesInScope, writeJson } from '@links/plugin-kit';
 import type { HalLink, HalSerializeOptions } from '@links/serializer-hal';
 import { writeLinks } from '@links/serializer-hal/profile';
 import { defaultActions, KEYWORDS } from './profile.ts';
@@ -64,9 +64,7 @@ export function serializeCollectionHal(
   source: Resource<object> | LinkSource,
   options?: HalSerializeOptions,
 ): string {
-  if (!source) throw new LinksError('invalid', 'Collection.HAL is written from a Resource or from links');
-  const resource = Resource.is(source) ? source : new Resource({ links: source });
-  return writeJson(writeResource(withCuriesInScope(resource), 0, options));
+  return writeJson(writeResource(withCuriesInScope(resourceOf(source)), 0, options));
 }
 
 /** The document that `serializeCollectionHal` writes, as an object of your own. */

@@ -2,12 +2,11 @@ import {
   type Curies,
   type Link,
   type LinkSource,
-  LinksError,
   Resource,
   type SerializeOptions,
   type Serializer,
 } from '@links/core';
-import { checkDepth, setOwn, warn, warnParts, writeJson } from '@links/plugin-kit';
+import { checkDepth, resourceOf, setOwn, warn, warnParts, writeJson } from '@links/plugin-kit';
 import type { HalLink } from '@links/serializer-hal';
 import { writeLinks } from '@links/serializer-hal/profile';
 import { serializeLinkHeader } from '@links/serializer-link-header';
@@ -137,11 +136,6 @@ class Writer {
     }
     return embedded;
   }
-}
-
-function resourceOf(source: Resource<object> | LinkSource): Resource<object> {
-  if (!source) throw new LinksError('invalid', 'GC is written from a Resource or from links');
-  return Resource.is(source) ? source : new Resource({ links: source });
 }
 
 /**

@@ -6,6 +6,6 @@ export { applyBase, splitRels } from './read-links.ts';
 export { type EncodingHints, readText } from './read-text.ts';
 export { isRecord, pointerTo, setOwn } from './records.ts';
 export { relKind } from './rel-kind.ts';
-export { embeddedOf, warnParts, withCuriesInScope } from './resource-parts.ts';
+export { embeddedOf, resourceOf, warnParts, withCuriesInScope } from './resource-parts.ts';
 export { warn } from './warn.ts';
 export { writeJson } from './write-json.ts';

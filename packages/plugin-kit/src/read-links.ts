@@ -16,11 +16,7 @@ export function applyBase(link: Link, options?: ParseOptions, at?: number | stri
   }
 }
 
-/**
- * The relations in a `rel` parameter or attribute, in a form that `Link` takes: a lone keyword, which is by far
- * the most common, is not put in an array. Keywords are lower-cased; URIs keep their case.
- */
-export function splitRels(text: string): string | string[] {
-  if (/^[a-z-]+$/.test(text)) return text;
+/** The relations in a `rel` parameter or attribute. Keywords are lower-cased; URIs keep their case. */
+export function splitRels(text: string): string[] {
   return (text.match(/[^ \t-\r]+/g) ?? []).map((rel) => (rel.includes(':') ? rel : rel.toLowerCase()));
 }

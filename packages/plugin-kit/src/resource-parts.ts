@@ -1,4 +1,4 @@
-import { type Curies, Link, LinksError, Resource, type SerializeOptions } from '@links/core';
+import { type Curies, Link, type LinkSource, LinksError, Resource, type SerializeOptions } from '@links/core';
 import { DEEPEST } from './limits.ts';
 import { warn } from './warn.ts';
 
@@ -8,6 +8,12 @@ function nameOf(resource: Resource<object>): string {
 
 function checkResource(resource: unknown): void {
   if (!Resource.is(resource)) throw new LinksError('invalid', 'A serializer takes a Resource');
+}
+
+/** What a writer was given, as a resource: bare links become one with nothing else. */
+export function resourceOf(source: Resource<object> | LinkSource): Resource<object> {
+  if (!source) throw new LinksError('invalid', 'A writer takes a Resource or links');
+  return Resource.is(source) ? source : new Resource({ links: source });
 }
 
 /** Reports as `lossy` each of the named parts that the resource has. Name those that your format leaves out. */

@@ -1,14 +1,8 @@
-import {
-  type Link,
-  type LinkSource,
-  LinksError,
-  Resource,
-  type SerializeOptions,
-  type Serializer,
-} from '@links/core';
+import type { Link, LinkSource, Resource, SerializeOptions, Serializer } from '@links/core';
 import {
   attributeValues,
   embeddedOf,
+  resourceOf,
   warn,
   warnAttribute,
   warnParts,
@@ -107,10 +101,8 @@ function writeResource(
 
 /** Writes a resource, or bare links, as HAL in XML. State that XML cannot name or carry is `lossy`. */
 export function serializeHalXml(source: Resource<object> | LinkSource, options?: SerializeOptions): string {
-  if (!source) throw new LinksError('invalid', 'HAL+XML is written from a Resource or from links');
-  const resource = Resource.is(source) ? source : new Resource({ links: source });
   const lines = ['<?xml version="1.0" encoding="UTF-8"?>'];
-  writeResource(withCuriesInScope(resource), undefined, 0, lines, options);
+  writeResource(withCuriesInScope(resourceOf(source)), undefined, 0, lines, options);
   return lines.join('\n');
 }
 

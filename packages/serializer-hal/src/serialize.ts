@@ -1,5 +1,13 @@
-import { type LinkSource, LinksError, Resource, type Serializer } from '@links/core';
-import { embeddedOf, setOwn, warn, warnParts, withCuriesInScope, writeJson } from '@links/plugin-kit';
+import type { LinkSource, Resource, Serializer } from '@links/core';
+import {
+  embeddedOf,
+  resourceOf,
+  setOwn,
+  warn,
+  warnParts,
+  withCuriesInScope,
+  writeJson,
+} from '@links/plugin-kit';
 import { type HalLink, type HalSerializeOptions, writeLinks } from './profile/write-links.ts';
 
 /** A HAL document as plain JSON data. */
@@ -35,9 +43,7 @@ function writeResource(
 
 /** Writes a resource, or bare links, as a HAL document. Actions and fields are `lossy`. */
 export function serializeHal(source: Resource<object> | LinkSource, options?: HalSerializeOptions): string {
-  if (!source) throw new LinksError('invalid', 'HAL is written from a Resource or from links');
-  const resource = Resource.is(source) ? source : new Resource({ links: source });
-  return writeJson(writeResource(withCuriesInScope(resource), 0, options));
+  return writeJson(writeResource(withCuriesInScope(resourceOf(source)), 0, options));
 }
 
 /** The document that `serializeHal` writes, as an object of your own to change or to hand to a framework. */

@@ -120,7 +120,8 @@ export function scanLinks(text: string, links: Link[], options?: ParseOptions): 
       else if (plain?.[name] === undefined) warnExpected(`UTF-8 in ${name}*`, offset);
     }
     if (hasTarget) {
-      const link = new Link(href.trim(), splitRels(rel ?? ''), decoded ? { ...plain, ...decoded } : plain);
+      const rels = rel && /^[a-z-]+$/.test(rel) ? rel : splitRels(rel ?? '');
+      const link = new Link(href.trim(), rels, decoded ? { ...plain, ...decoded } : plain);
       links.push(applyBase(link, options, start));
     }
   }

@@ -8,13 +8,13 @@ import { forEachMember } from './members.ts';
 export function readEmbedded(
   value: unknown,
   at: string,
-  readResource: (member: Record<string, unknown>, at: string, rel: string) => Resource<object>,
+  readResource: (member: Record<string, unknown>, at: string) => Resource<object>,
   options?: ParseOptions,
 ): Record<string, Resource<object> | Resource<object>[]> | undefined {
   if (value === undefined) return;
   const embedded: Record<string, Resource<object> | Resource<object>[]> = Object.create(null);
   const add = (member: Record<string, unknown>, rel: string, place: string): void => {
-    const resource = readResource(member, place, rel);
+    const resource = readResource(member, place);
     if (embedded[rel]) (embedded[rel] as Resource<object>[]).push(resource);
     else embedded[rel] = resource;
   };

@@ -1,0 +1,163 @@
+import { execFile } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { promisify } from 'node:util';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { samplesOf } from '../support/samples.ts';
+
+const names = readdirSync('packages');
+const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+const PNPM = ['npx', '--yes', manifestOf('.').packageManager];
+const INSTALL = { npm: ['npm', 'install', '--no-audit', '--no-fund'], pnpm: [...PNPM, 'add'] };
+const SMOKE_OUTPUT = '茶茶茶+茶茶茶 pattern\n';
+
+const scratch = mkdtempSync(join(tmpdir(), 'links-install-'));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+/** Runs as a stranger would: without what npm and this checkout put in the environment. */
+async function run(cwd, command, ...args) {
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(?:npm_(?:package|lifecycle|config_local_prefix)|NODE_PATH$)/.test(name),
+    ),
+  );
+  try {
+    return (await promisify(execFile)(command, args, { cwd, env })).stdout;
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`);
+  }
+}
+
+const tarballOf = (name) => join(scratch, `links-${name}-${manifestOf(`packages/${name}`).version}.tgz`);
+
+function emptyProject(name) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
+  return folder;
+}
+
+beforeAll(() => run('.', 'npm', 'run', 'pack', '--', scratch));
+
+describe.each(['npm', 'pnpm'])('with %s', (manager) => {
+  test.each(names)("%s installs with only its peers, and runs its README's first example", async (name) => {
+    const project = emptyProject(`${manager}-${name}`);
+    const peers = Object.keys(manifestOf(`packages/${name}`).peerDependencies ?? {}).map((peer) =>
+      peer.replace('@links/', ''),
+    );
+    await run(project, ...INSTALL[manager], ...[...peers, name].map(tarballOf));
+    const [{ code, output }] = samplesOf(`packages/${name}/README.md`);
+    writeFileSync(join(project, 'example.js'), code);
+    expect(await run(project, 'node', 'example.js')).toBe(`${output.join('\n')}\n`);
+    expect(existsSync(join(project, 'node_modules/@links', name, 'LICENSE'))).toBe(true);
+  });
+});
+
+test('HAL alone brings only core, plugin-kit and url-template', async () => {
+  const project = emptyProject('hal-alone');
+  await run(project, ...INSTALL.npm, ...['core', 'plugin-kit', 'serializer-hal'].map(tarballOf));
+  const { packages } = JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8'));
+  expect(Object.keys(packages).slice(1)).toEqual(
+    ['@links/core', '@links/plugin-kit', '@links/serializer-hal', 'url-template'].map(
+      (name) => `node_modules/${name}`,
+    ),
+  );
+});
+
+test.each(names)('publint and attw find nothing in %s', async (name) => {
+  expect(await run('.', 'npx', '--no', '--', 'publint', '--strict', tarballOf(name))).toContain('All good');
+  expect(await run('.', 'npx', '--no', '--', 'attw', tarballOf(name), '--profile', 'esm-only')).toContain(
+    `@links/${name}`,
+  );
+});
+
+describe('all the tarballs', () => {
+  const project = emptyProject('all');
+  beforeAll(async () => {
+    await run(project, ...INSTALL.npm, ...names.map(tarballOf));
+    cpSync('tests/install/smoke.mjs', join(project, 'smoke.mjs'));
+    const required = readFileSync('tests/install/smoke.mjs', 'utf8').replace(
+      /^import (.*?) from ('.*');/gm,
+      'const $1 = require($2);',
+    );
+    writeFileSync(join(project, 'smoke.cjs'), required);
+    cpSync('tests/types/consumer.ts', join(project, 'consumer.ts'));
+    writeFileSync(
+      join(project, 'all.ts'),
+      names.map((name, index) => `export * as p${index} from '@links/${name}';`).join('\n'),
+    );
+  });
+
+  test.each([
+    ...['node@20.20.2', 'node@22.23.3', 'node@24.21.0'].flatMap((node) => [
+      `${node} smoke.mjs`,
+      `${node} smoke.cjs`,
+    ]),
+    'bun@1.4.4 smoke.mjs',
+    'deno@2.9.6 run smoke.mjs',
+  ])('run on %s', async (command) =>
+    expect(await run(project, 'npx', '--yes', ...command.split(' '))).toBe(SMOKE_OUTPUT),
+  );
+
+  test('run after a Vite build', async () => {
+    writeFileSync(join(project, 'index.html'), '<script type="module" src="./smoke.mjs"></script>');
+    writeFileSync(join(project, 'vite.config.js'), 'export default { build: { modulePreload: false } };');
+    expect(await run(project, 'npx', '--yes', 'vite@8.4.4', 'build')).not.toContain('externalized');
+    const [bundle] = readdirSync(join(project, 'dist/assets'));
+    expect(await run(project, 'node', join('dist/assets', bundle))).toBe(SMOKE_OUTPUT);
+  });
+
+  test.each(
+    ['5.9.3', '7.0.2'].flatMap((version) => [
+      [version, 'nodenext', 'nodenext'],
+      [version, 'bundler', 'esnext'],
+    ]),
+  )('type-check with TypeScript %s under %s', async (version, resolution, module) => {
+    const flags = `--strict --noEmit --target es2022 --module ${module} --moduleResolution ${resolution} consumer.ts all.ts`;
+    expect(
+      await run(project, 'npx', '--yes', '--package', `typescript@${version}`, 'tsc', ...flags.split(' ')),
+    ).toBe('');
+  });
+});
+
+test('the JRD plugin passes its tests outside the workspace', async () => {
+  const project = join(scratch, 'jrd');
+  cpSync('examples/jrd', project, { recursive: true });
+  await run(
+    project,
+    ...INSTALL.npm,
+    '--save-dev',
+    ...['core', 'plugin-kit', 'serializer-link-header', 'http', 'client'].map(tarballOf),
+  );
+  expect(await run(project, 'node', '--test', '--test-reporter=tap')).toMatch(/# pass [1-9]\d\n# fail 0/);
+});
+
+test('npm installs the last commit from git', async () => {
+  const project = emptyProject('git');
+  await run(project, ...INSTALL.npm, `git+file://${resolve('.')}`);
+  cpSync('tests/install/smoke.mjs', join(project, 'smoke.mjs'));
+  expect(await run(project, 'node', 'smoke.mjs')).toBe(SMOKE_OUTPUT);
+});
+
+test('a minor of core gives no other package a major', async () => {
+  const project = join(scratch, 'release');
+  await run('.', 'git', 'clone', '--quiet', '.', project);
+  for (const file of readdirSync(join(project, '.changeset')))
+    if (file.endsWith('.md')) rmSync(join(project, '.changeset', file));
+  writeFileSync(join(project, '.changeset/minor.md'), '---\n"@links/core": minor\n---\n\nA feature.\n');
+  await run(project, resolve('node_modules/.bin/changeset'), 'version');
+  const changed = names.filter(
+    (name) => manifestOf(join(project, 'packages', name)).version !== manifestOf(`packages/${name}`).version,
+  );
+  expect(changed).toEqual(['core']);
+});

@@ -1,0 +1,71 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+
+const BASE = ['core', 'plugin-kit'];
+/** The packages that each may import. Imports point down only, and `http` and `client` know no body format. */
+const BELOW = {
+  core: [],
+  'plugin-kit': ['core'],
+  'serializer-link-header': BASE,
+  'serializer-hal': BASE,
+  'serializer-hal-xml': BASE,
+  'serializer-html': BASE,
+  'collection-hal': [...BASE, 'serializer-hal'],
+  'gc-embed': [...BASE, 'serializer-hal', 'serializer-link-header'],
+  http: [...BASE, 'serializer-link-header'],
+  client: [...BASE, 'serializer-link-header'],
+};
+
+const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+
+describe.each(readdirSync('packages'))('%s', (name) => {
+  const source = join('packages', name, 'src');
+  const { dependencies = {}, peerDependencies = {}, sideEffects } = manifestOf(join('packages', name));
+  const files = readdirSync(source, { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => ({
+      path: join(source, file),
+      code: readFileSync(join(source, file), 'utf8').replace(/\/\*.*?\*\/|^\s*\/\/.*?$/gms, ''),
+    }));
+
+  test('takes the layers below it as peers, and has no side effects', () => {
+    expect([Object.keys(peerDependencies), sideEffects]).toEqual([
+      BELOW[name].map((lower) => `@links/${lower}`),
+      false,
+    ]);
+  });
+
+  test('imports only its own files, its dependencies and the public exports of its peers', () => {
+    const entryPoints = BELOW[name].flatMap((lower) =>
+      Object.keys(manifestOf(join('packages', lower)).exports).map(
+        (path) => `@links/${lower}${path.slice(1)}`,
+      ),
+    );
+    const isAllowed = (specifier, path) =>
+      specifier.startsWith('.')
+        ? join(dirname(path), specifier).startsWith(source)
+        : entryPoints.includes(specifier) ||
+          Object.keys(dependencies).some((dependency) => `${specifier}/`.startsWith(`${dependency}/`));
+    const imports = files.flatMap(({ path, code }) =>
+      [...code.matchAll(/\b(?:from |import\(?\s*)'([^']+)'/g)].map(([, specifier]) => [specifier, path]),
+    );
+    expect(imports.length).toBeGreaterThan(0);
+    expect(imports.filter(([specifier, path]) => !isAllowed(specifier, path))).toEqual([]);
+  });
+
+  test("uses none of Node's globals", () => {
+    expect(
+      files
+        .filter(({ code }) => /\b(?:Buffer|process|require|__dirname)\b/.test(code))
+        .map(({ path }) => path),
+    ).toEqual([]);
+  });
+
+  test('is in the root manifest with its dependencies, as an install from git needs', () => {
+    expect(manifestOf('.').dependencies).toMatchObject({
+      ...dependencies,
+      [`@links/${name}`]: `file:packages/${name}`,
+    });
+  });
+});
