@@ -2,6 +2,8 @@ packages:
   - packages/*
 
 # No package.json says "workspace:", because npm must read them for `npm install git+…`.
+# turbo orders the builds only when this setting tells it that plain ranges mean workspace packages.
+linkWorkspacePackages: true
 overrides:
   "@links/core": "workspace:*"
   "@links/plugin-kit": "workspace:*"

@@ -26,7 +26,7 @@ const BUNDLES = [
   [{ 'collection-hal': 'parseCollectionHal' }, 6170, [WRITING], ['serializer-hal']],
   [{ 'collection-hal': 'validate' }, 2200, [READING, WRITING, LINK]],
   [{ 'gc-embed': 'parseGc' }, 6500, [WRITING], ['serializer-hal', 'serializer-link-header']],
-  [{ 'gc-embed': 'withEmbedding' }, 5350, [RESOURCE]],
+  [{ 'gc-embed': 'withEmbedding' }, 5480, [RESOURCE]],
   [{ http: 'respond' }, 7050, [], ['serializer-link-header']],
   [
     { client: 'createClient', 'serializer-hal': 'halParser' },

@@ -123,6 +123,24 @@ describe('a format that is broken in one way is caught', () => {
       reading(hal, (input, options) => hal.parser.parse(input === '{' ? JSON.parse(input) : input, options)),
       'only a LinksError',
     ],
+    [
+      'swallows what onWarning throws',
+      writing(hal, (resource, options) =>
+        hal.serializer.serialize(resource, {
+          onWarning: (warning) => {
+            try {
+              options?.onWarning?.(warning);
+            } catch {}
+          },
+        }),
+      ),
+      'swallowed',
+    ],
+    [
+      'drops the CURIEs of embedded relations',
+      given(hal, (resource) => (resource.embedded['shop:order'] ? resource.with({ links: [] }) : resource)),
+      'on and in embedded',
+    ],
     ['gives no Resource', reading(hal, () => ({})), 'should give a Resource'],
   ])('%s', (_, format, rule) => {
     expect(failures(formatChecks(format))).toContainEqual(expect.stringContaining(rule));

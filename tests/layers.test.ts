@@ -1,3 +1,4 @@
+import { execSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -18,6 +19,18 @@ const BELOW = {
 };
 
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+
+test('turbo builds each package after those below it', () => {
+  const { tasks } = JSON.parse(
+    execSync(`npx --yes ${manifestOf('.').packageManager} exec turbo run build --dry=json`, {
+      stdio: 'pipe',
+    }),
+  );
+  const needs = (task) => task.dependencies.map((id) => id.replace(/@links\/|#build/g, '')).sort();
+  expect(Object.fromEntries(tasks.map((task) => [task.package.replace('@links/', ''), needs(task)]))).toEqual(
+    BELOW,
+  );
+});
 
 describe.each(readdirSync('packages'))('%s', (name) => {
   const source = join('packages', name, 'src');

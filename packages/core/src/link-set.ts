@@ -56,7 +56,7 @@ export class LinkSet implements EvolvableLinkProviderInterface, Iterable<Link> {
   }
 
   /** Removes that very object. An equal link stays. */
-  withoutLink(link: LinkInterface): LinkSet {
+  withoutLink(link: LinkInterface | undefined): LinkSet {
     const others = this.links.filter((own) => own !== link && (originals.get(own) ?? own) !== link);
     return others.length < this.size ? new LinkSet(others) : this;
   }

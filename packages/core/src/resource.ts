@@ -143,11 +143,13 @@ export class Resource<State extends object = Record<string, unknown>>
     return this.with({ state });
   }
 
+  /** Adds a link at the end, unless that very object is present. */
   withLink(link: LinkInterface): Resource<State> {
     return this.with({ links: this.links.withLink(link) });
   }
 
-  withoutLink(link: LinkInterface): Resource<State> {
+  /** Removes that very object, such as `getLink` gives. An equal link stays. */
+  withoutLink(link: LinkInterface | undefined): Resource<State> {
     return this.with({ links: this.links.withoutLink(link) });
   }
 

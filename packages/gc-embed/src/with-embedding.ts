@@ -4,6 +4,7 @@ import { embed } from './embed.ts';
 import { parseEmbedQuery } from './embed-query.ts';
 import { envelop } from './envelope.ts';
 import type { GcError } from './error-body.ts';
+import { withoutSlots } from './hal-reply.ts';
 import { inheritedHeaders, isJson, readJsonBody, slotOf, subRequestUrl } from './sub-request.ts';
 
 /** Options of `withEmbedding`. */
@@ -98,7 +99,9 @@ export function withEmbedding<Rest extends unknown[]>(
 
     const headers = new Headers(response.headers);
     const load = loaderFor(request, (subRequest) => handler(subRequest, ...rest), headers, options);
-    const body = await embed(original, { ...options, rels, load, signal: request.signal });
+    const filled = await embed(original, { ...options, rels, load, signal: request.signal });
+    const isHal = /hal\+json/i.test(`${headers.get('content-type')}`);
+    const body = isHal && filled !== original ? withoutSlots(filled, original) : filled;
     if (body === original && !isEnveloped) return response;
 
     response.body?.cancel().catch(() => {});

@@ -105,6 +105,15 @@ test.each([
   expect((await apiOf(['/api/a'], { answer }).slots())?.[0]).toEqual(slot),
 );
 
+test('a HAL reply gets only resources: no error and no placeholder', async () => {
+  const answer = ({ url }) =>
+    url.includes('good') ? Response.json({ id: 1 }) : Response.json(forbidden, { status: 401 });
+  const options = { answer, init: { headers: { 'content-type': 'application/hal+json' } } };
+  expect(await apiOf(['/api/bad', '/outside', '/api/good'], options).slots()).toEqual([{ id: 1 }]);
+  expect(await apiOf(['/api/good'], { ...options, unwrap: true }).slots()).toEqual({ id: 1 });
+  expect(await apiOf(['/api/bad'], options).slots()).toBeUndefined();
+});
+
 test('slots past the limit hold an error', async () => {
   const api = apiOf(['/api/1', '/api/2', '/api/3'], { maxSubRequests: 2 });
   expect([(await api.slots())[2].code, api.calls.length]).toEqual(['rest_embed_limit', 3]);

@@ -80,14 +80,15 @@ export function embeddedOf(
   options?: SerializeOptions,
 ): [rel: string, resources: Resource | Resource[]][] {
   const entries: [string, Resource | Resource[]][] = [];
-  const embedded = Object.entries(resource.embedded);
-  if (!embedded.length) return entries;
+  const rels = Object.keys(resource.embedded);
+  if (!rels.length) return entries;
   if (depth >= DEEPEST / 2)
     throw new LinksError('limit', `Resources are embedded deeper than ${depth} levels`);
   const curies = resource.inheritedCuries || resource.getLink('curies') ? resource.curies : undefined;
-  for (const [rel, value] of embedded) {
+  for (const rel of rels) {
+    const value = resource.embedded[rel] as Resource | readonly Resource[];
     const children: Resource[] = [];
-    for (const child of Resource.is(value) ? [value] : value) {
+    for (const child of Resource.is(value) ? [value] : [...value]) {
       if (child.isError) warn(options, 'lossy', `Left out an error that is embedded under "${rel}"`);
       else if (!child.isPlaceholder) children.push(withCuriesInScope(child, curies));
     }

@@ -19,8 +19,7 @@ export function parseHal<State extends object = Record<string, unknown>>(
     return new Resource({ state, links, arrayRels, embedded });
   };
   const root = readJson(input, options);
-  if (!isRecord(root))
-    throw new LinksError('invalid', 'The root of a HAL document must be an object', { at: '' });
+  if (!isRecord(root)) throw new LinksError('invalid', 'A HAL document must be a JSON object', { at: '' });
   return readResource(root, '') as Resource<State>;
 }
 

@@ -17,6 +17,7 @@ export interface HalDocument {
   [key: string]: unknown;
 }
 
+const RESERVED = ['_links', '_embedded'];
 const UNCARRIED = ['actions', 'fields'] as const;
 
 function writeResource(
@@ -24,13 +25,15 @@ function writeResource(
   depth: number,
   options?: HalSerializeOptions,
 ): HalDocument {
-  const { state } = resource;
-  const reserved = ['_links', '_embedded'].filter((key) => key in state);
-  for (const key of reserved) warn(options, 'lossy', `Left out the reserved state key "${key}"`);
   // `writeJson` leaves out the keys that stay undefined.
   const links = writeLinks(resource, options);
-  const document = { _links: links, ...state } as HalDocument;
-  if (reserved.length) Object.assign(document, { _links: links, _embedded: undefined });
+  const document = { _links: links, ...resource.state } as HalDocument;
+  if (document._links !== links || document._embedded !== undefined) {
+    for (const key of RESERVED.filter((each) => each in resource.state)) {
+      warn(options, 'lossy', `Left out the reserved state key "${key}"`);
+    }
+    Object.assign(document, { _links: links, _embedded: undefined });
+  }
 
   for (const [rel, children] of embeddedOf(resource, depth, options)) {
     const write = (child: Resource): HalDocument => writeResource(child, depth + 1, options);

@@ -54,6 +54,10 @@ function writeAttribute(
     return '';
   }
   const key = name.toLowerCase();
+  if (values.length && key !== name && Object.hasOwn(link.getAttributes(), key)) {
+    warnAttribute(link, name, `is the same as "${key}" in a header`, options);
+    return '';
+  }
   if (values.length > 1 && isSingleValued(key)) {
     warnAttribute(link, name, 'keeps only its first value', options);
     values = values.slice(0, 1);

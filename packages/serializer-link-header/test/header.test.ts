@@ -108,6 +108,7 @@ describe('serializeLinkHeader', () => {
   test.each([
     [{ title: ['a', 'b'] }, '; title="a"'],
     [{ HREF: 'x' }, ''],
+    [{ Title: 'a', title: 'b' }, '; title="b"'],
     [{ 'a b': 'x' }, ''],
     [{ 'title*': 'x' }, ''],
     [{ hints: {} }, ''],

@@ -115,11 +115,20 @@ export function inputChecks(format: Format): Check[] {
           for (const value of mistyped(JSON.parse(text))) demandOnlyLinksError(JSON.stringify(value));
       },
     ),
-    check('what onWarning throws reaches the caller', [new Link('/a', 'help', { href: 'other' })], (link) => {
+    check('what onWarning throws reaches the caller', [new Link('/no-relation')], (link) => {
+      const resource = new Resource({ links: [link, new Link('/a', 'help', { href: 'other' })] });
+      let isWarned = false;
       const onWarning = (): never => {
+        isWarned = true;
         throw new LinksError('strict', 'Thrown by onWarning');
       };
-      demandError(() => serializer.serialize(new Resource({ links: link }), { onWarning }), 'strict');
+      try {
+        serializer.serialize(resource, { onWarning });
+      } catch (error) {
+        demand(LinksError.is(error) && error.code === 'strict', `it was replaced by ${error}`);
+        return;
+      }
+      demand(!isWarned, 'it was swallowed');
     }),
   ];
 }

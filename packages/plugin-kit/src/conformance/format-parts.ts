@@ -25,6 +25,20 @@ function stateChecks(format: Format): Check[] {
   ];
 }
 
+function embeddedCurieCheck(format: Format): Check {
+  const links = new Link('https://example.com/rels/{rel}', 'curies', { name: 'shop' });
+  const embedded = { 'shop:order': new Resource({ links: new Link('/b', 'shop:basket') }) };
+  return check('CURIEs keep their meaning on and in embedded resources', [{ links, embedded }], (parts) => {
+    const { back, text } = roundTrip(format, parts);
+    const [order] = back.getEmbedded('https://example.com/rels/order');
+    demand(order, `nothing is embedded under the expanded relation in ${show(text)}`);
+    demand(
+      order.getLink('https://example.com/rels/basket'),
+      `the embedded resource's link is not found by its URI in ${show(text)}`,
+    );
+  });
+}
+
 /** The rules for what a format carries, or must report that it does not. */
 export function partChecks(format: Format): Check[] {
   const { templates, state, embedded, actions } = format.carries ?? {};
@@ -83,5 +97,6 @@ export function partChecks(format: Format): Check[] {
       demandCarried(trip, actions, survived, 'action-marker');
     }),
     ...(state ? stateChecks(format) : []),
+    ...(embedded === true ? [embeddedCurieCheck(format)] : []),
   ];
 }

@@ -4,7 +4,7 @@ import { isRecord, pointerTo, warn } from '@links/plugin-kit';
 type JsonObject = Record<string, unknown>;
 
 export function skip(at: string, reason: string, options?: ParseOptions): void {
-  warn(options, 'invalid', `Skipped ${at}: ${reason}`, at);
+  warn(options, 'invalid', `Skipped ${at}. ${reason}`, at);
 }
 
 /**

@@ -34,7 +34,8 @@ function hasLanguage(value: AttributeValue | undefined): boolean {
 function writeLink(link: Link, options?: SerializeOptions): HalLink {
   const written: HalLink = { href: link.href };
   if (link.isTemplated()) written.templated = true;
-  for (const name of Object.keys(link.attributes)) {
+  for (const name in link.attributes) {
+    if (!Object.hasOwn(link.attributes, name)) continue;
     let value = link.attributes[name];
     if (name === 'href' || name === 'rel' || name === 'templated') {
       warnAttribute(link, name, 'has a reserved name', options);
@@ -93,9 +94,9 @@ export function writeLinks(
     for (let relIndex = 0; relIndex < link.rels.length; relIndex++) {
       const rel = link.rels[relIndex] as string;
       const earlier = Object.hasOwn(byRel, rel) && byRel[rel];
-      if (Array.isArray(earlier)) earlier.push(written);
-      else if (earlier) byRel[rel] = [earlier, written];
-      else setOwn(byRel, rel, arrayRels === true || rel === 'curies' ? [written] : written);
+      if (!earlier) setOwn(byRel, rel, arrayRels === true || rel === 'curies' ? [written] : written);
+      else if (Array.isArray(earlier)) earlier.push(written);
+      else byRel[rel] = [earlier, written];
       isEmpty = false;
     }
   }
