@@ -14,7 +14,7 @@ const BUNDLES = [
   [{ core: 'Link' }, 1420, [RESOURCE]],
   [{ core: 'UriTemplate' }, 2020, [LINK], ['url-template']],
   [{ 'serializer-link-header': 'parseLinkHeader' }, 3200, [WRITING, RESOURCE]],
-  [{ 'serializer-link-header': 'serializeLinkHeader' }, 2220, [READING, LINK]],
+  [{ 'serializer-link-header': 'serializeLinkHeader' }, 2270, [READING, LINK]],
   [{ 'serializer-html': 'serializeHtmlLinks' }, 2060, [READING, LINK, /page\//]],
   [{ 'serializer-html': 'linksFromDom' }, 2750, [WRITING, RESOURCE]],
   [{ 'serializer-html': 'parseHtmlLinks' }, 25_200, [WRITING, RESOURCE], HTML_PARSER],

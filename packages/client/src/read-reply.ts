@@ -40,7 +40,7 @@ function mergeLinks(resource: Resource, offered: Iterable<Link>, url: string): R
   const newRels = ({ href, rels }: Link): string[] =>
     rels.filter((rel) => known.size < known.add(`${curies.expand(rel).toLowerCase()} ${href}`).size);
   const links = [...resource.links];
-  links.forEach(newRels);
+  for (const link of links) newRels(link);
   for (const link of offered) {
     // RFC 8288 3.2.
     const rels = (link.getText('anchor') ?? url) === url ? newRels(link) : [];

@@ -3,14 +3,14 @@ import { isRecord } from '@links/plugin-kit';
 import type { Outgoing } from './session.ts';
 
 /** Not the kit's `writeJson`, which would add 300 bytes to say where in flat values a fault is. */
-function toJson(value: unknown, action: Action): string {
+function toJson(value: unknown): string {
   try {
     return JSON.stringify(value, (key, member: unknown) => {
       if (member instanceof Blob) throw new Error(`"${key}" needs multipart`);
       return member;
     });
   } catch (cause) {
-    throw new LinksError('invalid', `Cannot submit to "${action.name}": ${cause}`, { cause });
+    throw new LinksError('invalid', `Cannot submit: ${cause}`, { cause });
   }
 }
 
@@ -23,7 +23,7 @@ export function submission(action: Action, url: URL, given?: object): Outgoing {
   const values = { ...Object.fromEntries(hidden), ...given };
   const isQuery = method === 'GET' || method === 'HEAD';
   if (!isQuery && !/form-(?:data|urlencoded)/i.test(contentType))
-    return { url, method, body: toJson(values, action), contentType };
+    return { url, method, body: toJson(values), contentType };
 
   const isMultipart = !isQuery && /multipart/i.test(contentType);
   const form = isMultipart ? new FormData() : new URLSearchParams();
@@ -31,7 +31,7 @@ export function submission(action: Action, url: URL, given?: object): Outgoing {
     // As in a form, a list repeats its name, and a box that is not ticked sends nothing.
     if (list === false && fields.some((field) => field.name === name && field.type === 'checkbox')) continue;
     for (const value of [list].flat().filter((member) => member != null)) {
-      const json = isMultipart && value instanceof Blob ? value : toJson(value, action);
+      const json = isMultipart && value instanceof Blob ? value : toJson(value);
       form.append(name, (json as string)?.[0] === '"' ? JSON.parse(json as string) : json);
     }
     if (isQuery && url.searchParams.has(name)) url.searchParams.delete(name);

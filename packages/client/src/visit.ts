@@ -34,7 +34,7 @@ function visitOf(
   async function reach({ link, embedded }: Target, { fresh, signal }: FollowOptions): Promise<Visit> {
     signal?.throwIfAborted();
     if (link?.attributes.deprecation) {
-      warn(session, 'deprecated', `The link to ${link.href} is deprecated: ${link.getText('deprecation')}`);
+      warn(session, 'deprecated', `${link.href} is deprecated: ${link.getText('deprecation')}`);
     }
     if (embedded && !fresh) return visitOf(session, reply, embedded, true, link?.href);
     return request(

@@ -23,6 +23,19 @@ function isCollection(document: Record<string, unknown>, at: string, options?: P
   return verdict;
 }
 
+/** `_properties`, with any keys that a plain HAL producer put at the root. */
+function readState(
+  document: Record<string, unknown>,
+  at: string,
+  options?: ParseOptions,
+): Record<string, unknown> | undefined {
+  const properties = readObject(document._properties, `${at}/_properties`, options);
+  const rootKeys = Object.keys(document).filter((key) => !KEYWORDS.includes(key));
+  return rootKeys.length
+    ? { ...Object.fromEntries(rootKeys.map((key) => [key, document[key]])), ...properties }
+    : properties;
+}
+
 function readResource(
   document: Record<string, unknown>,
   at: string,
@@ -34,12 +47,11 @@ function readResource(
   const readChild = (child: Record<string, unknown>, place: string): Resource =>
     readResource(child, place, false, options);
   const embedded = readEmbedded(document._embedded, `${at}/_embedded`, readChild, options);
+  const { links, arrayRels } = readLinks(document._links, `${at}/_links`, options);
   return new Resource({
-    ...readLinks(document._links, `${at}/_links`, options),
-    state: {
-      ...Object.fromEntries(Object.entries(document).filter(([key]) => !KEYWORDS.includes(key))),
-      ...readObject(document._properties, `${at}/_properties`, options),
-    },
+    links,
+    arrayRels,
+    state: readState(document, at, options),
     embedded: role === 'collection' ? { ...embedded, _items: undefined } : embedded,
     items: role === 'collection' ? [embedded?._items ?? [], embedded?.item ?? []].flat() : undefined,
     actions: readActions(document, allFields, role, at, options),

@@ -21,10 +21,11 @@ export function scopeOf(links: readonly Link[]): CurieScope | undefined {
 
 /** Puts the reference in place of `{rel}`, or after a template that has none. A URI such as `a://b` stays. */
 export function expandRel(rel: string, scope: CurieScope | undefined): string {
+  if (!scope) return rel;
   return checkRel(rel).replace(
     /^([^:]+):(?!\/\/)(.*)/s,
     (_, prefix: string, reference: string) =>
-      (scope?.[prefix] ?? scope?.[relKey(prefix)])?.replace(/\{rel\}|$/, () => reference) ?? rel,
+      (scope[prefix] ?? scope[relKey(prefix)])?.replace(/\{rel\}|$/, () => reference) ?? rel,
   );
 }
 

@@ -42,9 +42,13 @@ export function expandTemplate(text: string, variables: object): string {
   return text.replace(PART, (part, operator: string, varspecs: string | undefined, at: number) => {
     if (!/[{}\p{Cs}]/u.test(part)) return encode(part, true);
     if (!varspecs || !EXPRESSION.test(part)) {
-      throw new LinksError('syntax', `Malformed "${part.slice(0, 40)}" at offset ${at} of a URI template`, {
-        at,
-      });
+      throw new LinksError(
+        'syntax',
+        `The template has an unexpected "${part.slice(0, 40)}" at offset ${at}`,
+        {
+          at,
+        },
+      );
     }
     const pieces = varspecs.split(',').flatMap((varspec) => expandVariable(operator, varspec, variables));
     const separator = operator === '?' ? '&' : /[./;&]/.test(operator) ? operator : ',';

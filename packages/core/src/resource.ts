@@ -13,6 +13,8 @@ import { checkRel } from './relations.ts';
 import { checkAction, copyRelation, copyState } from './resource-parts.ts';
 import { curiesInScope, viewFinder } from './resource-views.ts';
 
+const NO_CURIES = /* @__PURE__ */ new Curies();
+
 /** What one relation embeds: a resource, or a list of them. */
 export type Embedded = Resource<object> | Iterable<Resource<object>>;
 
@@ -90,7 +92,7 @@ export class Resource<State extends object = Record<string, unknown>>
 
   /** The CURIEs that its `curies` links declare, and those that it inherits. */
   get curies(): Curies {
-    return curiesInScope(this) ?? new Curies();
+    return curiesInScope(this) ?? NO_CURIES;
   }
 
   /** The same as `getEmbedded('item')`. */

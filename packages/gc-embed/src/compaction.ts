@@ -1,4 +1,4 @@
-import { Curies, Link, Resource } from '@links/core';
+import { Curies, Link, type LinkSet, Resource } from '@links/core';
 
 type Compact = (rel: string) => string;
 
@@ -22,14 +22,14 @@ function compactorOf(curies: Curies): Compact {
 /** Shortens relations for one document. */
 export class Compaction {
   /** For each scope, its own prefixes and the scope around it: merging them for each resource would be quadratic. */
-  readonly #scopes = new Map<Curies, { compact: Compact; outer?: Curies | undefined }>();
+  readonly #scopes = new Map<Curies, { links?: LinkSet; outer?: Curies | undefined; compact?: Compact }>();
 
   /** The CURIEs in scope, or `undefined` when there are none, which spares most resources all work on them. */
   enter(resource: Resource<object>): Curies | undefined {
     const outer = resource.inheritedCuries;
-    if (!resource.getLink('curies')) return outer;
     const { curies } = resource;
-    this.#scopes.set(curies, { compact: compactorOf(new Resource({ links: resource.links }).curies), outer });
+    if (curies === outer || (!outer && !Object.keys(curies.prefixes).length)) return outer;
+    this.#scopes.set(curies, { links: resource.links, outer });
     return curies;
   }
 
@@ -37,8 +37,9 @@ export class Compaction {
   compact(rel: string, curies: Curies): string {
     if (!rel.includes(':') || curies.expand(rel) !== rel) return rel;
     for (let level: Curies | undefined = curies; level; level = this.#scopes.get(level)?.outer) {
-      const scope: { compact: Compact } = this.#scopes.get(level) ?? { compact: compactorOf(level) };
+      const scope: { links?: LinkSet; compact?: Compact } = this.#scopes.get(level) ?? {};
       this.#scopes.set(level, scope);
+      scope.compact ??= compactorOf(scope.links ? new Resource({ links: scope.links }).curies : level);
       const compact = scope.compact(rel);
       // A nearer declaration may have given the prefix another meaning.
       if (compact !== rel && curies.expand(compact).toLowerCase() === rel.toLowerCase()) return compact;

@@ -109,6 +109,13 @@ describe('writing', () => {
     expect(toGc([curie, new Link('/x', 'urn:other')])._links).toHaveProperty(['urn:other']);
   });
 
+  test('compacts under the first CURIE that fits', () => {
+    const wider = new Link('https://api.{rel}', 'curies', { name: 'wide' });
+    const keysWith = (...declared) =>
+      Object.keys(toGc([new Link('/t', 'https://api.w.org/term'), ...declared])._links);
+    expect([keysWith(curie, wider)[0], keysWith(wider, curie)[0]]).toEqual(['gc:term', 'wide:w.org/term']);
+  });
+
   test('never compacts under a prefix that a nearer CURIE has taken', () => {
     const item = new Resource({
       links: [new Link('/t', 'https://api.w.org/term'), curie.withHref('urn:other:{rel}')],

@@ -114,6 +114,16 @@ test('a HAL reply gets only resources: no error and no placeholder', async () =>
   expect(await apiOf(['/api/bad'], options).slots()).toBeUndefined();
 });
 
+test('a HAL reply keeps what it had embedded already', async () => {
+  const body = { ...linking(['/api/a']), _embedded: { own: [] } };
+  const headers = { 'content-type': 'application/hal+json' };
+  const handler = ({ url }) => Response.json(url.includes('context') ? { id: 1 } : body, { headers });
+  const response = await withEmbedding(handler, { root: '/api' })(
+    new Request('https://example.com/api?_embed'),
+  );
+  expect((await response.json())._embedded).toEqual({ own: [], a: [{ id: 1 }] });
+});
+
 test('slots past the limit hold an error', async () => {
   const api = apiOf(['/api/1', '/api/2', '/api/3'], { maxSubRequests: 2 });
   expect([(await api.slots())[2].code, api.calls.length]).toEqual(['rest_embed_limit', 3]);

@@ -6,7 +6,7 @@ export const DEEPEST = 1024;
 /** Throws `limit` when a size, in bytes or characters, is past `maxBytes`. */
 export function checkSize(size: number, options?: Pick<ParseOptions, 'maxBytes'>): void {
   const maxBytes = options?.maxBytes ?? 2 ** 26;
-  if (size > maxBytes) throw new LinksError('limit', `The input is larger than maxBytes (${maxBytes})`);
+  if (size > maxBytes) throw new LinksError('limit', `The input is past maxBytes (${maxBytes})`);
 }
 
 /** Throws `limit` when a nesting level is past `maxDepth`. The root is level 1. */
@@ -16,6 +16,5 @@ export function checkDepth(
   at?: number | string,
 ): void {
   const maxDepth = Math.min(options?.maxDepth ?? 256, DEEPEST);
-  if (depth > maxDepth)
-    throw new LinksError('limit', `The input is deeper than maxDepth (${maxDepth})`, { at });
+  if (depth > maxDepth) throw new LinksError('limit', `The input is past maxDepth (${maxDepth})`, { at });
 }

@@ -14,7 +14,7 @@ function knownCharset(label: string | undefined, options?: ParseOptions): string
   try {
     return label && new TextDecoder(label).encoding;
   } catch {
-    warn(options, 'invalid', `Ignored the unknown charset "${label}"`);
+    warn(options, 'invalid', `Unknown charset "${label}"`);
   }
 }
 

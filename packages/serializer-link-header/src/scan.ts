@@ -3,6 +3,9 @@ import { applyBase, splitRels, warn } from '@links/plugin-kit';
 import { decodeExtendedValue } from './extended-value.ts';
 import { isSingleValued } from './parameters.ts';
 
+/** Most names and relations are like this, and need no tidying. */
+const KEYWORD = /^[a-z]+$/;
+
 type Parameters = Record<string, unknown>;
 /** A starred parameter as it was written: its plain name, its value and its offset. */
 type Starred = [name: string, value: string, at: number];
@@ -38,19 +41,14 @@ function endOfSpace(text: string, start: number): number {
   return at;
 }
 
-/** The offset of the closing quote. */
-function endOfQuoted(text: string, start: number): number {
-  let at = start;
-  for (; at < text.length && text[at] !== '"'; at++) if (text[at] === '\\') at++;
-  return at;
-}
-
 /** Reads one field line in one pass (RFC 8288 appendix B), and adds its links to `links`. */
 export function scanLinks(text: string, links: Link[], options?: ParseOptions): void {
   const warnExpected = (expected: string, at: number): void =>
     warn(options, 'syntax', `Expected ${expected} at offset ${at}`, at);
   // Most headers have neither, and their quoted values need no second look.
   const hasEscapes = text.includes('\\') || text.includes('\n');
+  // With its quoted pairs blanked, the next quote in the text is a closing one.
+  const blanked = hasEscapes ? text.replace(/\\./gs, '  ') : text;
   // The next `>`. It is kept between links, so that a run of unclosed targets is searched once.
   let close = 0;
 
@@ -77,9 +75,12 @@ export function scanLinks(text: string, links: Link[], options?: ParseOptions): 
         if (text[at] === '=') {
           const valueStart = endOfSpace(text, at + 1);
           if (text[valueStart] === '"') {
-            at = endOfQuoted(text, valueStart + 1);
+            at = blanked.indexOf('"', valueStart + 1);
+            if (at < 0) {
+              at = text.length;
+              warnExpected('a closing quote', at);
+            }
             value = text.slice(valueStart + 1, at++);
-            if (at > text.length) warnExpected('a closing quote', text.length);
             // Drops the backslash of each quoted pair, and unfolds lines.
             if (hasEscapes) value = value.replace(/\\(.)|\r?\n[ \t]*/gs, (_, escaped = ' ') => escaped);
           } else {
@@ -87,8 +88,7 @@ export function scanLinks(text: string, links: Link[], options?: ParseOptions): 
             value = text.slice(valueStart, at).trim();
           }
         }
-        // Most names need no tidying.
-        const isTidy = name === 'rel' || /^[a-z-]+$/.test(name);
+        const isTidy = name === 'rel' || KEYWORD.test(name);
         if (!isTidy) name = name.trim().toLowerCase();
         if (name === 'rel') {
           rel ??= value ?? '';
@@ -120,7 +120,7 @@ export function scanLinks(text: string, links: Link[], options?: ParseOptions): 
       else if (plain?.[name] === undefined) warnExpected(`UTF-8 in ${name}*`, offset);
     }
     if (hasTarget) {
-      const rels = rel && /^[a-z-]+$/.test(rel) ? rel : splitRels(rel ?? '');
+      const rels = rel && KEYWORD.test(rel) ? rel : splitRels(rel ?? '');
       const link = new Link(href.trim(), rels, decoded ? { ...plain, ...decoded } : plain);
       links.push(applyBase(link, options, start));
     }

@@ -92,11 +92,11 @@ function plainValue(name: string, text: TextValue): string {
 export function writeLinkValue(link: LinkInterface, options?: SerializeOptions): string {
   const rels = link.getRels();
   // The usual link has one plain relation, and attributes that need no escaping: one test settles each.
-  const rel =
+  const target = toUri(`${link.getHref()}`, options);
+  let written =
     rels.length === 1 && PLAIN_REL.test(rels[0] as string)
-      ? `"${rels[0]}"`
-      : quote(rels.map((each) => writeRel(link, each, options)).join(' '));
-  let written = `<${toUri(`${link.getHref()}`, options)}>; rel=${rel}`;
+      ? `<${target}>; rel="${rels[0]}"`
+      : `<${target}>; rel=${quote(rels.map((rel) => writeRel(link, rel, options)).join(' '))}`;
   const attributes = link.getAttributes();
   for (const name of Object.keys(attributes)) {
     const value: unknown = attributes[name];
@@ -118,13 +118,13 @@ export function writeLinkValue(link: LinkInterface, options?: SerializeOptions):
 export function serializeLinkHeader(source: LinkSource, options?: LinkHeaderOptions): string {
   const budget = options?.budget ?? Infinity;
   let header = '';
-  let isFull = false;
+  let room = budget;
   for (const link of concreteLinksOf(source, options)) {
-    const longer: string = isFull ? header : (header && `${header}, `) + writeLinkValue(link, options);
-    isFull ||= longer.length > budget;
-    if (isFull)
+    const value = room < 0 ? '' : writeLinkValue(link, options);
+    room -= value.length + (header ? ', '.length : 0);
+    if (room < 0)
       warn(options, 'lossy', `Left out the link to ${link.getHref()}: past the budget of ${budget} bytes`);
-    else header = longer;
+    else header = header ? `${header}, ${value}` : value;
   }
   return header;
 }
