@@ -2,6 +2,7 @@ import {
   type LinkInterface,
   type LinkSource,
   LinksError,
+  LocalizedText,
   type Resource,
   type SerializeOptions,
 } from '@links/core';
@@ -37,13 +38,14 @@ function involvesCuries(link: LinkInterface): boolean {
 function curieExpander(links: LinkInterface[], source: LinkSource): (rel: string) => string {
   const templates = new Map<unknown, string>();
   for (const link of links) {
-    const [name] = link.getRels().some(isCuriesRel) ? [link.getAttributes().name].flat() : [];
-    if (name && !templates.has(`${name}`)) templates.set(`${name}`, link.getHref());
+    const [given] = link.getRels().some(isCuriesRel) ? [link.getAttributes().name].flat(Infinity) : [];
+    const name = (typeof given === 'string' || Number.isFinite(given) || LocalizedText.is(given)) && `${given}`;
+    if (name && !templates.has(name)) templates.set(name, link.getHref());
   }
   return (rel) => {
     const [, prefix, reference = ''] = /^([^:]+):(?!\/\/)(.*)/s.exec(rel) ?? [];
     const template = templates.get(prefix) ?? templates.get(prefix?.toLowerCase());
-    if (!template) return (source as Resource).inheritedCuries?.expand(rel) ?? rel;
+    if (template === undefined) return (source as Resource).inheritedCuries?.expand(rel) ?? rel;
     return template.replace(/\{rel\}|$/, () => reference);
   };
 }
