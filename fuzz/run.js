@@ -2,6 +2,7 @@
 // Usage: npm run fuzz -- [seconds for each target] [target ...]. Findings are saved under .fuzz/.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { createContext, Script } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { createInstrumenter } from 'istanbul-lib-instrument';
 import { createMutator } from './mutate.js';
@@ -46,14 +47,17 @@ function takeCoverage(seen) {
   return isNew;
 }
 
+const context = createContext({});
+const script = new Script('work()');
+
+/** Runs under a watchdog, so that an endless loop is a finding too. */
 function faultOf(target, input, choice) {
-  const start = performance.now();
+  context.work = () => target(input, choice);
   try {
-    target(input, choice);
+    script.runInContext(context, { timeout: SLOW_MS });
   } catch (error) {
     return `${error}`;
   }
-  return performance.now() - start > SLOW_MS ? 'Too slow' : undefined;
 }
 
 function fuzz(name, seconds) {

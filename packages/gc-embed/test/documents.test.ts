@@ -116,6 +116,14 @@ describe('writing', () => {
     expect([keysWith(curie, wider)[0], keysWith(wider, curie)[0]]).toEqual(['gc:term', 'wide:w.org/term']);
   });
 
+  test('a curies link with no name opens no scope', () => {
+    const item = new Resource({ links: [new Link('/x', 'urn:other'), new Link('/nameless', 'curies')] });
+    expect(Object.keys(toGc(new Resource({ links: curie, items: [item] }))[0]._links)).toEqual([
+      'urn:other',
+      'curies',
+    ]);
+  });
+
   test('never compacts under a prefix that a nearer CURIE has taken', () => {
     const item = new Resource({
       links: [new Link('/t', 'https://api.w.org/term'), curie.withHref('urn:other:{rel}')],

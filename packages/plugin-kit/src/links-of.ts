@@ -39,7 +39,8 @@ function curieExpander(links: LinkInterface[], source: LinkSource): (rel: string
   const templates = new Map<unknown, string>();
   for (const link of links) {
     const [given] = link.getRels().some(isCuriesRel) ? [link.getAttributes().name].flat(Infinity) : [];
-    const name = (typeof given === 'string' || Number.isFinite(given) || LocalizedText.is(given)) && `${given}`;
+    const name =
+      (typeof given === 'string' || Number.isFinite(given) || LocalizedText.is(given)) && `${given}`;
     if (name && !templates.has(name)) templates.set(name, link.getHref());
   }
   return (rel) => {

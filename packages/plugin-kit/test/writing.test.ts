@@ -21,14 +21,17 @@ describe('linksOf', () => {
     }
   });
 
-  test.each([['', 'g'], ['urn:x:', 0], ['urn:x:', true], ['urn:x:', [['g']]], ['urn:x:', { toString: 1 }]])(
-    'agrees with core on the odd CURIE %j named %j',
-    (href, name) => {
-      const rels = ['g:a', '0:b', 'true:c'];
-      const resource = new Resource({ links: [new Link(href, 'curies', { name }), new Link('/', rels)] });
-      expect(linksOf(resource)[0].getRels()).toEqual(rels.map((rel) => resource.curies.expand(rel)));
-    },
-  );
+  test.each([
+    ['', 'g'],
+    ['urn:x:', 0],
+    ['urn:x:', true],
+    ['urn:x:', [['g']]],
+    ['urn:x:', { toString: 1 }],
+  ])('agrees with core on the odd CURIE %j named %j', (href, name) => {
+    const rels = ['g:a', '0:b', 'true:c'];
+    const resource = new Resource({ links: [new Link(href, 'curies', { name }), new Link('/', rels)] });
+    expect(linksOf(resource)[0].getRels()).toEqual(rels.map((rel) => resource.curies.expand(rel)));
+  });
 
   test('keeps the other relations of a curies link', () => {
     expect(linksOf(curie.withRel('help')).map((link) => [link.getRels(), link.isTemplated()])).toEqual([

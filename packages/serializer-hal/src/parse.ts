@@ -13,9 +13,12 @@ export function parseHal<State extends object = Record<string, unknown>>(
   input: unknown,
   options?: ParseOptions,
 ): Resource<State> {
-  const readResource = ({ _links, _embedded, ...state }: Record<string, unknown>, at: string): Resource => {
-    const { links, arrayRels } = readLinks(_links, `${at}/_links`, options);
-    const embedded = readEmbedded(_embedded, `${at}/_embedded`, readResource, options);
+  const readResource = (value: Record<string, unknown>, at: string): Resource => {
+    const { links, arrayRels } = readLinks(value._links, `${at}/_links`, options);
+    const embedded = readEmbedded(value._embedded, `${at}/_embedded`, readResource, options);
+    // `Resource` copies the state, so only a value that is the caller's needs a copy here too.
+    const state = root === input ? { ...value } : value;
+    state._links = state._embedded = undefined;
     return new Resource({ state, links, arrayRels, embedded });
   };
   const root = readJson(input, options);

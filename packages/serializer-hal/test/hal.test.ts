@@ -72,6 +72,13 @@ describe('parseHal', () => {
       thrown('invalid', () => parseHal(value));
   });
 
+  test('leaves a parsed value as it was', () => {
+    const document = { _links: { a: { href: '/a' } }, _embedded: { b: { _links: {} } } };
+    const before = structuredClone(document);
+    parseHal(document);
+    expect(document).toStrictEqual(before);
+  });
+
   test('resolves all but templates against base, at every level', () => {
     const document = {
       _links: { s: { href: '/{q}' } },
