@@ -14,6 +14,12 @@ function toJson(value: unknown): string {
   }
 }
 
+/** A value as a form holds it: text, a `Date` or a `URL` as its text, and anything else as JSON. */
+function toText(value: unknown): string {
+  const json = `${toJson(value)}`;
+  return json[0] === '"' ? JSON.parse(json) : json;
+}
+
 /** The request that submits values to an action at `url`. Hidden fields send their defaults, as in a form. */
 export function submission(action: Action, url: URL, given?: object): Outgoing {
   const { method, fields, contentType = 'application/json' } = action;
@@ -26,17 +32,16 @@ export function submission(action: Action, url: URL, given?: object): Outgoing {
     return { url, method, body: toJson(values), contentType };
 
   const isMultipart = !isQuery && /multipart/i.test(contentType);
-  const form = isMultipart ? new FormData() : new URLSearchParams();
+  const form = isQuery ? url.searchParams : isMultipart ? new FormData() : new URLSearchParams();
   for (const [name, list] of Object.entries(values)) {
+    form.delete(name);
     // As in a form, a list repeats its name, and a box that is not ticked sends nothing.
     if (list === false && fields.some((field) => field.name === name && field.type === 'checkbox')) continue;
     for (const value of [list].flat().filter((member) => member != null)) {
-      const json = isMultipart && value instanceof Blob ? value : toJson(value);
-      form.append(name, (json as string)?.[0] === '"' ? JSON.parse(json as string) : json);
+      form.append(name, (isMultipart && value instanceof Blob ? value : toText(value)) as string);
     }
-    if (isQuery && url.searchParams.has(name)) url.searchParams.delete(name);
   }
-  if (!isQuery) return { url, method, body: form, contentType: isMultipart ? undefined : contentType };
-  url.search = [url.search, `${form}`].filter(Boolean).join('&');
-  return { url, method };
+  return isQuery
+    ? { url, method }
+    : { url, method, body: form, contentType: isMultipart ? undefined : contentType };
 }

@@ -8,8 +8,8 @@ function resolve(reference: string, base: string | URL): string {
   try {
     // Braces are encoded too, or `{"a":1}` would come out as the template `{%22a%22:1}`.
     return new URL(reference, base).href.replace(/[{}]/g, escape);
-  } catch (cause) {
-    throw new LinksError('invalid', `Cannot resolve "${reference}" against "${base}"`, { cause });
+  } catch {
+    throw new LinksError('invalid', `Cannot resolve "${reference}" against "${base}"`);
   }
 }
 

@@ -78,7 +78,7 @@ export function scanLinks(text: string, links: Link[], options?: ParseOptions): 
             at = blanked.indexOf('"', valueStart + 1);
             if (at < 0) {
               at = text.length;
-              warnExpected('a closing quote', at);
+              warnExpected('a quote', at);
             }
             value = text.slice(valueStart + 1, at++);
             // Drops the backslash of each quoted pair, and unfolds lines.
