@@ -63,5 +63,5 @@ export function readReply(session: Session, reply: Reply): [resource: Resource, 
   const location = status === 201 && headers.get('location');
   const created = location && applyBase(new Link(location, 'self'), options);
   if (created && !resource.getLink('self')) offered.push(created);
-  return [mergeLinks(resource, offered, url), created ? created.href : url];
+  return [offered.length ? mergeLinks(resource, offered, url) : resource, created ? created.href : url];
 }

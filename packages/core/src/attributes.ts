@@ -26,8 +26,8 @@ export type AttributeInput = string | number | boolean | null | undefined | obje
 const MAX_DEPTH = 1024;
 
 function copyValue(given: unknown, name: string, depth = 0): AttributeValue {
-  const value = stringified(given);
   if ((given as Branded)?.[KIND] === 'LocalizedText') return given as AttributeValue;
+  const value = stringified(given);
   if (typeof value === 'string' || typeof value === 'boolean' || value === null || Number.isFinite(value)) {
     return value as AttributeValue;
   }

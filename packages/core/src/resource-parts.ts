@@ -29,5 +29,5 @@ export function copyRelation(value: unknown, rel: string): Resource | readonly R
     (child as Branded)?.[KIND] === 'Resource'
       ? (child as Resource)
       : invalid(`Embedded "${rel}"`, 'Resources');
-  return (value as Branded)?.[KIND] === 'Resource' ? check(value) : frozenList(value, check);
+  return (value as Branded)?.[KIND] === 'Resource' ? (value as Resource) : frozenList(value, check);
 }

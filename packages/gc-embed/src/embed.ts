@@ -33,17 +33,17 @@ function planOf(resource: unknown, wanted: true | Set<string>): Plan {
 }
 
 async function loadAll(
-  hrefs: Set<string | undefined>,
-  options: EmbedOptions,
-): Promise<Map<string | undefined, unknown>> {
-  const { load, concurrency = 8, signal } = options;
-  const bodies = new Map<string | undefined, unknown>();
+  hrefs: Set<string>,
+  concurrency: number,
+  { load, signal }: EmbedOptions,
+): Promise<Map<string, unknown>> {
+  const bodies = new Map<string, unknown>();
   const queue = hrefs.values();
   const work = async (): Promise<void> => {
     for (const href of queue) {
       if (signal?.aborted) return;
       try {
-        if (href !== undefined) bodies.set(href, await load(href));
+        bodies.set(href, await load(href));
       } catch {
         bodies.set(href, failureBody());
       }
@@ -63,7 +63,7 @@ async function loadAll(
 function fill(
   resource: unknown,
   plan: Plan,
-  bodies: Map<string | undefined, unknown>,
+  bodies: ReadonlyMap<string | undefined, unknown>,
   unwrap?: boolean,
 ): unknown {
   let embedded: Record<string, unknown> | undefined;
@@ -84,7 +84,7 @@ function fill(
  */
 export async function embed(body: unknown, options: EmbedOptions): Promise<unknown> {
   if (typeof options?.load !== 'function') throw new LinksError('invalid', 'embed needs a load function');
-  const { rels, concurrency = 1, signal } = options;
+  const { rels, concurrency = 8, signal } = options;
   if (!(concurrency >= 1))
     throw new LinksError('invalid', `concurrency must be at least 1, not ${concurrency}`);
   signal?.throwIfAborted();
@@ -93,9 +93,8 @@ export async function embed(body: unknown, options: EmbedOptions): Promise<unkno
   const wanted = rels === true || new Set(rels);
   const resources: unknown[] = Array.isArray(body) ? body : [body];
   const plans = resources.map((resource) => planOf(resource, wanted));
-  const hrefs = new Set<string | undefined>();
-  for (const plan of plans) for (const [, list] of plan) for (const href of list) hrefs.add(href);
-  const bodies = await loadAll(hrefs, options);
+  const hrefs = plans.flat().flatMap(([, list]) => list.filter((href) => href !== undefined));
+  const bodies = await loadAll(new Set(hrefs), concurrency, options);
   const filled = resources.map((resource, index) =>
     fill(resource, plans[index] as Plan, bodies, options.unwrap),
   );

@@ -48,11 +48,10 @@ async function bodyOf(request: Request, response: Response): Promise<unknown> {
 
 /** A reply that holds a private resource must not be cached more widely than that resource. */
 function restrictCaching(headers: Headers, embedded: Headers): void {
-  const restriction = /\bno-store\b/i.test(embedded.get('cache-control') ?? '')
-    ? 'no-store'
-    : /\bprivate\b/i.test(embedded.get('cache-control') ?? '') && 'private, no-cache';
-  if (restriction && !/\bno-store\b/i.test(headers.get('cache-control') ?? ''))
-    headers.set('cache-control', restriction);
+  if (/\bno-store\b/i.test(headers.get('cache-control') ?? '')) return;
+  const directives = embedded.get('cache-control') ?? '';
+  if (/\bno-store\b/i.test(directives)) headers.set('cache-control', 'no-store');
+  else if (/\bprivate\b/i.test(directives)) headers.set('cache-control', 'private, no-cache');
 }
 
 function loaderFor(

@@ -42,7 +42,7 @@ function namespaceOf(link: Link): [prefix: string, uri: string] | undefined {
 function writeLinks(
   resource: Resource<object>,
   options?: SerializeOptions,
-): { head: string; elements: string[] } {
+): { head: string; elements: string[]; hasSelf: boolean } {
   let head = '';
   const elements: string[] = [];
   const prefixes = new Set<string | undefined>();
@@ -65,7 +65,7 @@ function writeLinks(
     if (/[^ \t\n\r]/.test(rels.join('')))
       elements.push(`<link rel="${escapeXml(rels.join(' '), options)}"${target}/>`);
   }
-  return { head, elements };
+  return { head, elements, hasSelf: self >= 0 };
 }
 
 function writeResource(
@@ -76,8 +76,8 @@ function writeResource(
   options?: SerializeOptions,
 ): void {
   const indent = '  '.repeat(depth);
-  const { head, elements } = writeLinks(resource, options);
-  const relation = rel ?? (head.includes(' href="') ? 'self' : undefined);
+  const { head, elements, hasSelf } = writeLinks(resource, options);
+  const relation = rel ?? (hasSelf ? 'self' : undefined);
   const startTag = `${indent}<resource${relation === undefined ? '' : ` rel="${escapeXml(relation, options)}"`}${head}`;
   const start = lines.push(`${startTag}>`);
 
