@@ -1,5 +1,6 @@
 import { LinksError } from '@links/core';
 import { checkSize } from '@links/plugin-kit';
+import { LONGEST_TIMEOUT } from './limits.ts';
 import { sendFollowing } from './redirects.ts';
 import type { Outgoing, Session } from './session.ts';
 
@@ -11,9 +12,6 @@ export interface Reply {
   headers: Headers;
   bytes: Uint8Array;
 }
-
-/** Timers overflow above this many milliseconds, which is 24 days. */
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 async function receive(session: Session, first: Outgoing, signal: AbortSignal): Promise<Reply> {
   const [{ url, status, headers, body }, request] = await sendFollowing(session, first, signal);

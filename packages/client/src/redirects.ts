@@ -1,8 +1,6 @@
 import { LinksError } from '@links/core';
+import { MOST_REDIRECTS } from './limits.ts';
 import { httpUrl, type Outgoing, type Session } from './session.ts';
-
-/** As many as the Fetch standard follows. */
-const MOST_REDIRECTS = 20;
 
 /** A reply, and the request that it answers in the end. */
 type Answer = [response: Response, request: Outgoing];

@@ -18,14 +18,13 @@ export function targetsOf(resource: Resource, base: string, rel: string, options
   const { name, variables } = options;
   const links = resource.getLinksByRel(rel);
   const isNamed = (link?: Link): boolean => name === undefined || link?.getText('name') === name;
-  const selfOf = (child: Resource): Link | undefined => {
-    const self = child.getLink('self');
-    return self && absolute(self, base);
-  };
   // An embedded collection may be cut short, so without a `self` of its own it stands in for no link.
   const children = resource
     .getEmbedded(rel)
-    .map((embedded) => ({ embedded, link: selfOf(embedded) }))
+    .map((embedded) => {
+      const self = embedded.getLink('self');
+      return { embedded, link: self && absolute(self, base) };
+    })
     .filter(({ embedded, link }) => link || !embedded.isCollection || !links.length);
   // Reversed, so that the first of an href stays.
   const byHref = new Map(children.map((child) => [child.link?.href, child] as const).reverse());

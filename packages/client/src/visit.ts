@@ -1,14 +1,12 @@
 import { expandLink, Link, LinksError, type Resource } from '@links/core';
 import { warn } from '@links/plugin-kit';
 import { exchange, type Reply } from './exchange.ts';
+import { PARALLEL_REQUESTS } from './limits.ts';
 import { readReply } from './read-reply.ts';
 import { httpUrl, type Outgoing, type Session } from './session.ts';
 import { submission } from './submission.ts';
 import { type Target, targetsOf } from './targets.ts';
 import type { CallOptions, FollowOptions, SubmitOptions, Visit } from './types.ts';
-
-/** How many requests `followAll` has under way at once: what browsers allow for one host. */
-const PARALLEL_REQUESTS = 6;
 
 function missing(what: string, url: string, names: string[] = []): never {
   throw new LinksError(

@@ -1,7 +1,8 @@
 import { type Attributes, copyAttributes } from './attributes.ts';
 import { type Branded, KIND } from './brand.ts';
 import { checkString, hrefText } from './checks.ts';
-import { copyFields, type Field } from './field.ts';
+import { copyField, type Field } from './field.ts';
+import { frozenList } from './frozen.ts';
 import type { Stringable } from './interfaces.ts';
 import { LinksError } from './links-error.ts';
 import { isTemplate } from './template-syntax.ts';
@@ -44,7 +45,7 @@ export class Action {
     this.href = href === undefined ? href : hrefText(href);
     this.title = title === undefined ? title : part(title, 'title');
     this.contentType = contentType === undefined ? contentType : part(contentType, 'contentType');
-    this.fields = copyFields(init.fields);
+    this.fields = frozenList(init.fields, copyField);
     this.attributes = copyAttributes(init.attributes);
     Object.freeze(this);
   }

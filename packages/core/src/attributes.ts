@@ -22,22 +22,21 @@ export type Attributes = Readonly<Record<string, AttributeValue>>;
  */
 export type AttributeInput = string | number | boolean | null | undefined | object;
 
-/** Deeper than any reader accepts, and shallow enough for the stack. A cycle ends here too. */
-const MAX_DEPTH = 1024;
-
 function copyValue(given: unknown, name: string, depth = 0): AttributeValue {
+  // Deeper than any reader accepts, and shallow enough for the stack. A cycle ends here too.
+  const maxDepth = 1024;
   if ((given as Branded)?.[KIND] === 'LocalizedText') return given as AttributeValue;
   const value = stringified(given);
   if (typeof value === 'string' || typeof value === 'boolean' || value === null || Number.isFinite(value)) {
     return value as AttributeValue;
   }
   const copyMember = (member: unknown): AttributeValue => copyValue(member, name, depth + 1);
-  if (depth > MAX_DEPTH || !(Array.isArray(value) || isPlainObject(value))) {
-    invalid(`Attribute "${name}"`, 'JSON data with no cycle');
+  if (depth <= maxDepth) {
+    if (Array.isArray(value))
+      return Object.freeze(value.filter((member) => member !== undefined).map(copyMember));
+    if (isPlainObject(value)) return frozenRecord(value, name, copyMember);
   }
-  return Array.isArray(value)
-    ? Object.freeze(value.filter((member) => member !== undefined).map(copyMember))
-    : frozenRecord(value, name, copyMember);
+  return invalid(`Attribute "${name}"`, 'JSON data with no cycle');
 }
 
 export function copyAttributes(attributes: unknown): Attributes {

@@ -1,6 +1,5 @@
 import { type Attributes, type AttributeValue, copyAttributes } from './attributes.ts';
 import { checkString } from './checks.ts';
-import { frozenList } from './frozen.ts';
 
 /** An input of an action, or the description of one key of a resource's state. Names follow HTML's. */
 export interface Field {
@@ -26,11 +25,7 @@ export interface Field {
   readonly attributes?: Attributes | undefined;
 }
 
-function copyField(field: unknown): Field {
+export function copyField(field: unknown): Field {
   checkString((field as Field)?.name, "A field's name");
   return copyAttributes(field) as unknown as Field;
-}
-
-export function copyFields(fields: unknown): readonly Field[] {
-  return frozenList(fields, copyField);
 }

@@ -5,7 +5,9 @@ const NO_ENTRIES = /* @__PURE__ */ Object.freeze({});
 
 /** The members of an iterable. Any other value, a string included, is a list of one. */
 export function listOf(values: unknown): unknown[] {
-  return typeof values === 'object' && values && Symbol.iterator in values ? [...(values as [])] : [values];
+  return Array.isArray(values) || (typeof values === 'object' && (values as [])?.[Symbol.iterator])
+    ? [...(values as [])]
+    : [values];
 }
 
 /** A frozen copy of a list. `convert` checks each member, and gives its copy. */
@@ -37,14 +39,19 @@ export function frozenRecord<Value>(
 
 /** Compares by content down to `depth` levels, and by identity below them. */
 export function sameContent(left: unknown, right: unknown, depth = Infinity): boolean {
-  if (left === right || !depth || typeof left !== 'object' || typeof right !== 'object' || !left || !right)
-    return left === right;
   return (
-    Array.isArray(left) === Array.isArray(right) &&
-    Object.keys(left).length === Object.keys(right).length &&
-    Object.entries(left).every(
-      ([key, value]) =>
-        Object.hasOwn(right, key) && sameContent(value, right[key as keyof object], depth - 1),
-    )
+    left === right ||
+    (depth > 0 &&
+      typeof left === 'object' &&
+      typeof right === 'object' &&
+      !!left &&
+      !!right &&
+      Array.isArray(left) === Array.isArray(right) &&
+      Object.keys(left).length === Object.keys(right).length &&
+      Object.keys(left).every(
+        (key) =>
+          Object.hasOwn(right, key) &&
+          sameContent(left[key as keyof object], right[key as keyof object], depth - 1),
+      ))
   );
 }

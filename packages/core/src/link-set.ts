@@ -1,6 +1,6 @@
 import { type Branded, KIND } from './brand.ts';
 import { linksByRel, scopeOf } from './curie-scope.ts';
-import { frozenList } from './frozen.ts';
+import { listOf } from './frozen.ts';
 import type { EvolvableLinkProviderInterface, LinkInterface, LinkSource } from './interfaces.ts';
 import { Link } from './link.ts';
 import type { Rel } from './rel.ts';
@@ -8,18 +8,18 @@ import type { Rel } from './rel.ts';
 /** The third party's object behind a stored copy: PSR-13 3.3 decides presence by identity. */
 const originals = /* @__PURE__ */ new WeakMap<Link, unknown>();
 
-function store(given: unknown): Link {
-  const link = Link.from(given as LinkInterface);
-  if (link !== given) originals.set(link, given);
-  return link;
-}
-
 /** An immutable, ordered list of links. */
 export class LinkSet implements EvolvableLinkProviderInterface, Iterable<Link> {
   declare readonly links: readonly Link[];
 
-  constructor(links?: LinkSource) {
-    this.links = frozenList((links as LinkSet)?.getLinks?.() ?? links, store);
+  constructor(links: LinkSource = []) {
+    const list = listOf((links as LinkSet)?.getLinks?.() ?? links) as Link[];
+    list.forEach((given, index) => {
+      if (Link.is(given)) return;
+      list[index] = Link.from(given);
+      originals.set(list[index] as Link, given);
+    });
+    this.links = Object.freeze(list);
     Object.freeze(this);
   }
 
@@ -33,7 +33,7 @@ export class LinkSet implements EvolvableLinkProviderInterface, Iterable<Link> {
   }
 
   [Symbol.iterator](): IterableIterator<Link> {
-    return this.links.values();
+    return this.links[Symbol.iterator]();
   }
 
   getLinks(): readonly Link[] {
@@ -58,7 +58,7 @@ export class LinkSet implements EvolvableLinkProviderInterface, Iterable<Link> {
   /** Removes that very object. An equal link stays. */
   withoutLink(link: LinkInterface | undefined): LinkSet {
     const others = this.links.filter((own) => own !== link && (originals.get(own) ?? own) !== link);
-    return others.length < this.size ? new LinkSet(others) : this;
+    return others.length < this.links.length ? new LinkSet(others) : this;
   }
 
   /** @internal */

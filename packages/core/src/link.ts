@@ -18,10 +18,13 @@ export class Link implements EvolvableLinkInterface {
   declare readonly rels: readonly string[];
   declare readonly attributes: Attributes;
 
-  /** A string given as `rels` is one relation, even with spaces in it. */
-  constructor(href: string | Stringable, rels?: Rel | Iterable<Rel>, attributes?: object) {
+  /**
+   * A string given as `rels` is one relation, even with spaces in it. A `Link` lends its relations, which
+   * spares a reader of many like links a copy for each.
+   */
+  constructor(href: string | Stringable, rels?: Rel | Iterable<Rel> | Link, attributes?: object) {
     this.href = hrefText(href);
-    this.rels = copyRels(rels);
+    this.rels = typeof rels === 'string' ? Object.freeze([rels]) : Link.is(rels) ? rels.rels : copyRels(rels);
     this.attributes = copyAttributes(attributes);
     Object.freeze(this);
   }
@@ -64,9 +67,8 @@ export class Link implements EvolvableLinkInterface {
   getText(name: string): string | undefined {
     let value: unknown = this.attributes[name];
     while (Array.isArray(value)) value = value[0];
-    const isText =
-      typeof value === 'string' || Number.isFinite(value) || (value as Branded)?.[KIND] === 'LocalizedText';
-    return isText ? `${value}` : undefined;
+    if (typeof value === 'string' || Number.isFinite(value) || (value as Branded)?.[KIND] === 'LocalizedText')
+      return `${value}`;
   }
 
   /** True for the same href, the same relations in any order and case, and equal attributes. */
@@ -76,7 +78,7 @@ export class Link implements EvolvableLinkInterface {
   }
 
   withHref(href: string | Stringable): Link {
-    return evolve(this, href, this.rels, this.attributes);
+    return evolve(this, href, this, this.attributes);
   }
 
   withRel(rel: Rel): Link {
@@ -84,13 +86,17 @@ export class Link implements EvolvableLinkInterface {
   }
 
   withoutRel(rel: Rel): Link {
-    const others = this.rels.filter((own) => relKey(own) !== relKey(rel));
-    return evolve(this, this.href, others, this.attributes);
+    return evolve(
+      this,
+      this.href,
+      this.rels.filter((own) => relKey(own) !== relKey(rel)),
+      this.attributes,
+    );
   }
 
   /** Replaces any earlier value. `undefined` removes the attribute. */
   withAttribute(name: string, value: AttributeInput): Link {
-    return evolve(this, this.href, this.rels, { ...this.attributes, [name]: value });
+    return evolve(this, this.href, this, { ...this.attributes, [name]: value });
   }
 
   withoutAttribute(name: string): Link {

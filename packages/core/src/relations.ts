@@ -12,7 +12,6 @@ export function relKey(rel: string): string {
 
 /** A frozen list of distinct relations, each in its first spelling. */
 export function copyRels(rels: unknown): readonly string[] {
-  if (typeof rels === 'string') return Object.freeze([rels]);
   const seen = new Set<string>();
   const distinct = listOf(rels ?? []).filter((rel) => seen.size < seen.add(relKey(rel as string)).size);
   return Object.freeze(distinct as string[]);

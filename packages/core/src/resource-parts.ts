@@ -4,17 +4,13 @@ import { invalid } from './checks.ts';
 import { frozenList, frozenRecord } from './frozen.ts';
 import type { Resource } from './resource.ts';
 
-function hasToJson(value: unknown): value is { toJSON(): unknown } {
-  return typeof (value as { toJSON?: unknown } | null)?.toJSON === 'function';
-}
-
 /** `{ ...this }` in a `toJSON` hands the method on, and it would then stand in for a whole document. */
 function dropToJson(value: unknown, key: string): unknown {
   return key === 'toJSON' && typeof value === 'function' ? undefined : value;
 }
 
-export function copyState(state: unknown): object {
-  return hasToJson(state)
+export function copyState(state: { toJSON?: unknown } | undefined): object {
+  return typeof state?.toJSON === 'function'
     ? frozenRecord(state.toJSON() ?? null, 'State', dropToJson)
     : frozenRecord(state, 'State');
 }

@@ -3,7 +3,7 @@ import { type Branded, KIND } from './brand.ts';
 import { invalid, isPlainObject } from './checks.ts';
 import { linksByRel, meaningOf } from './curie-scope.ts';
 import { Curies } from './curies.ts';
-import { copyFields, type Field } from './field.ts';
+import { copyField, type Field } from './field.ts';
 import { frozenList, frozenRecord, listOf, NO_ITEMS, sameContent } from './frozen.ts';
 import type { EvolvableLinkProviderInterface, LinkInterface, LinkSource } from './interfaces.ts';
 import type { Link } from './link.ts';
@@ -65,7 +65,8 @@ export class Resource<State extends object = Record<string, unknown>>
   declare readonly findViews?: ReturnType<typeof viewFinder>;
 
   constructor(init: ResourceInit<State> = {}) {
-    if (!isPlainObject(init as unknown)) invalid("A resource's parts", 'a plain object');
+    if (init?.constructor !== Object && !isPlainObject(init as unknown))
+      invalid("A resource's parts", 'a plain object');
     const { links, embedded, items, inheritedCuries } = init;
     this.state = copyState(init.state) as State;
     this.links = LinkSet.is(links) ? links : new LinkSet(links);
@@ -76,7 +77,7 @@ export class Resource<State extends object = Record<string, unknown>>
       copyRelation,
     );
     this.actions = frozenList(init.actions, checkAction);
-    this.fields = copyFields(init.fields);
+    this.fields = frozenList(init.fields, copyField);
     this.isCollection = !!items;
     this.isError = !!init.isError;
     this.isPlaceholder = !!init.isPlaceholder;
@@ -176,10 +177,12 @@ export class Resource<State extends object = Record<string, unknown>>
 
   /** Adds an action, or replaces the one of the same name. */
   withAction(action: Action): Resource<State> {
-    const actions = [...this.actions];
-    const index = actions.findIndex((own) => own.name === action?.name);
-    actions[index < 0 ? actions.length : index] = action;
-    return this.with({ actions });
+    const earlier = this.getAction(action?.name);
+    return this.with({
+      actions: earlier
+        ? this.actions.map((own) => (own === earlier ? action : own))
+        : [...this.actions, action],
+    });
   }
 
   withoutAction(name: string): Resource<State> {

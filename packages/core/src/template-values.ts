@@ -7,7 +7,11 @@ export type TemplateValue = string | ([text: string] | [key: string, text: strin
 export function templateValue(variables: object, name: string): TemplateValue {
   const textOf = (given: unknown): string => {
     const value = stringified(given);
-    const isText = /^(?:string|boolean|bigint)/.test(typeof value) || Number.isFinite(value);
+    const isText =
+      typeof value === 'string' ||
+      typeof value === 'boolean' ||
+      typeof value === 'bigint' ||
+      Number.isFinite(value);
     // A lone surrogate has no UTF-8 form.
     if (!isText || /\p{Cs}/u.test(`${value}`))
       invalid(`Variable "${name}"`, 'well-formed text, or a flat list or map');

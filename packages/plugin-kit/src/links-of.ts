@@ -14,7 +14,9 @@ function isCuriesRel(rel: string): boolean {
 
 function listOf(source: LinkSource): LinkInterface[] {
   const given: unknown = (source as Resource)?.getLinks?.() ?? source;
-  const links = (Symbol.iterator in Object(given) ? [...(given as [])] : [given]) as LinkInterface[];
+  const links = (
+    Array.isArray(given) || Symbol.iterator in Object(given) ? [...(given as [])] : [given]
+  ) as LinkInterface[];
   const index = links.findIndex(
     (link) => !link?.getHref || !link.getRels || !link.getAttributes || !link.isTemplated,
   );

@@ -1,16 +1,19 @@
 import type { ParseOptions } from '@links/core';
+import { decodeInput } from './decode.ts';
 import { jsonSyntaxError, scanJson } from './json-fault.ts';
 import { checkDepth } from './limits.ts';
-import { readText } from './read-text.ts';
-
-/** Above this length, deep nesting could fill the heap before `JSON.parse` returns, so it is looked for first. */
-const LONG_TEXT = 2 ** 20;
 
 function checkNesting(value: object, options: ParseOptions | undefined, depth: number): void {
   checkDepth(depth, options);
-  for (const key in value) {
-    const member: unknown = value[key as keyof object];
-    if (typeof member === 'object' && member) checkNesting(member, options, depth + 1);
+  // Apart, because one array slows a `for…in` down for all the objects that follow.
+  if (Array.isArray(value)) {
+    for (const member of value)
+      if (typeof member === 'object' && member) checkNesting(member, options, depth + 1);
+  } else {
+    for (const key in value) {
+      const member: unknown = value[key as keyof object];
+      if (typeof member === 'object' && member) checkNesting(member, options, depth + 1);
+    }
   }
 }
 
@@ -21,8 +24,9 @@ function checkNesting(value: object, options: ParseOptions | undefined, depth: n
 export function readJson(input: unknown, options?: ParseOptions): unknown {
   let value = input;
   if (typeof input === 'string' || ArrayBuffer.isView(input)) {
-    const text = readText(input as string | Uint8Array, options);
-    if (text.length > LONG_TEXT) scanJson(text, options);
+    const text = decodeInput(input as string | Uint8Array, options);
+    // In long text, deep nesting could fill the heap before `JSON.parse` returns, so it is looked for first.
+    if (text.length > 2 ** 20) scanJson(text, options);
     try {
       value = JSON.parse(text);
     } catch (cause) {

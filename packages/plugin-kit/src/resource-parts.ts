@@ -1,5 +1,5 @@
 import { type Curies, Link, type LinkSource, LinksError, Resource, type SerializeOptions } from '@links/core';
-import { DEEPEST } from './limits.ts';
+import { DEEPEST } from './deepest.ts';
 import { warn } from './warn.ts';
 
 function nameOf(resource: Resource<object>): string {

@@ -1,16 +1,16 @@
 import { LinksError } from '@links/core';
-import { DEEPEST } from './limits.ts';
+import { DEEPEST } from './deepest.ts';
 import { pointerTo } from './records.ts';
 
 /** Writes the value again, slowly, to throw an error that names the place where `JSON.stringify` gave up. */
-function explainFailure(root: unknown): never {
+function explainFailure(root: unknown, rootAt: string): never {
   const ancestors: { value: unknown; at: string }[] = [];
-  let at = '';
+  let at = rootAt;
   try {
     JSON.stringify(root, function (this: unknown, key: string, value: unknown): unknown {
       while (ancestors.length && ancestors.at(-1)?.value !== this) ancestors.pop();
       const parent = ancestors.at(-1);
-      at = parent ? pointerTo(parent.at, key) : '';
+      at = parent ? pointerTo(parent.at, key) : rootAt;
       if (typeof value === 'bigint')
         throw new LinksError('invalid', `JSON cannot hold the bigint at ${at}`, { at });
       if (typeof value !== 'object' || !value) return value;
@@ -29,13 +29,16 @@ function explainFailure(root: unknown): never {
   throw new LinksError('invalid', 'The value has no JSON form');
 }
 
-/** `JSON.stringify`, but a bigint, a cycle or a failing `toJSON` is a `LinksError` that names the place. */
-export function writeJson(value: unknown): string {
+/**
+ * `JSON.stringify`, but a bigint, a cycle or a failing `toJSON` is a `LinksError` that names the place.
+ * For a part of a document, `at` is that part's JSON pointer.
+ */
+export function writeJson(value: unknown, at = ''): string {
   try {
     const text: string | undefined = JSON.stringify(value);
     if (text !== undefined) return text;
   } catch {
     // Explained below.
   }
-  return explainFailure(value);
+  return explainFailure(value, at);
 }

@@ -1,5 +1,6 @@
-import { LinksError, type ParseOptions, type Parser, Resource } from '@links/core';
+import { type Link, LinksError, type ParseOptions, type Parser, Resource } from '@links/core';
 import { isRecord, readJson } from '@links/plugin-kit';
+import { placeOf } from './profile/members.ts';
 import { readEmbedded } from './profile/read-embedded.ts';
 import { readLinks } from './profile/read-links.ts';
 
@@ -13,12 +14,14 @@ export function parseHal<State extends object = Record<string, unknown>>(
   input: unknown,
   options?: ParseOptions,
 ): Resource<State> {
+  const firstByRel = new Map<string, Link>();
   const readResource = (value: Record<string, unknown>, at: string): Resource => {
-    const { links, arrayRels } = readLinks(value._links, `${at}/_links`, options);
-    const embedded = readEmbedded(value._embedded, `${at}/_embedded`, readResource, options);
+    const { links, arrayRels } = readLinks(value._links, placeOf(at, '_links', options), options, firstByRel);
+    const embedded = readEmbedded(value._embedded, placeOf(at, '_embedded', options), readResource, options);
     // `Resource` copies the state, so only a value that is the caller's needs a copy here too.
     const state = root === input ? { ...value } : value;
-    state._links = state._embedded = undefined;
+    state._links = undefined;
+    if (embedded) state._embedded = undefined;
     return new Resource({ state, links, arrayRels, embedded });
   };
   const root = readJson(input, options);

@@ -5,3 +5,12 @@ export const TOKEN: RegExp = /^[\w!#$%&'*+.^`|~-]+$/;
 export function isSingleValued(name: string): boolean {
   return /^(?:title|type|media|anchor)$/.test(name);
 }
+
+/** True for lower-case letters alone, as most relations are. A loop, because it beats a regex on so few. */
+export function isKeyword(text: string): boolean {
+  for (let at = 0; at < text.length; at++) {
+    const char = text[at] as string;
+    if (char < 'a' || char > 'z') return false;
+  }
+  return !!text;
+}

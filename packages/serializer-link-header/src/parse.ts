@@ -5,7 +5,8 @@ import { scanLinks } from './scan.ts';
 /** HTTP libraries hand over header bytes as Latin-1, so raw UTF-8 arrives as `Ã©` for `é`. */
 function repairUtf8(line: string): string {
   try {
-    return /[\xc2-\xf4]/.test(line) ? decodeURIComponent(escape(line)) : line;
+    // A UTF-8 sequence is at least two bytes long, so a look at every second one finds it.
+    return /^(?:.[\0-~])*.?$/s.test(line) ? line : decodeURIComponent(escape(line));
   } catch {
     return line;
   }

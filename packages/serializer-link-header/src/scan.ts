@@ -1,10 +1,7 @@
 import { Link, type ParseOptions } from '@links/core';
 import { applyBase, splitRels, warn } from '@links/plugin-kit';
 import { decodeExtendedValue } from './extended-value.ts';
-import { isSingleValued } from './parameters.ts';
-
-/** Most names and relations are like this, and need no tidying. */
-const KEYWORD = /^[a-z]+$/;
+import { isKeyword, isSingleValued } from './parameters.ts';
 
 type Parameters = Record<string, unknown>;
 /** A starred parameter as it was written: its plain name, its value and its offset. */
@@ -26,18 +23,19 @@ function addParameter(
 }
 
 /** The end of a name, a bare value or junk: the next separator, or `stop`. */
-function endOfBare(text: string, start: number, stop: string): number {
-  let at = start;
+function endOfBare(text: string, at: number, stop: string): number {
   for (; at < text.length; at++) {
     const char = text[at] as string;
-    if (char < '>' && (char === stop || char === ';' || char === ',' || char === '\n')) break;
+    if (char === stop || char === ';' || char === ',' || char === '\n') break;
   }
   return at;
 }
 
-function endOfSpace(text: string, start: number): number {
-  let at = start;
-  while (at < text.length && (text[at] as string) <= ' ') at++;
+function endOfSpace(text: string, at: number): number {
+  for (; at < text.length; at++) {
+    const char = text[at] as string;
+    if (char > ' ') break;
+  }
   return at;
 }
 
@@ -51,6 +49,8 @@ export function scanLinks(text: string, links: Link[], options?: ParseOptions): 
   const blanked = hasEscapes ? text.replace(/\\./gs, '  ') : text;
   // The next `>`. It is kept between links, so that a run of unclosed targets is searched once.
   let close = 0;
+  const names: string[] = [];
+  let previousRel: string | undefined;
 
   for (let at = 0; at < text.length; ) {
     at = endOfSpace(text, at);
@@ -61,8 +61,9 @@ export function scanLinks(text: string, links: Link[], options?: ParseOptions): 
     if (hasTarget) at = close + 1;
 
     let rel: string | undefined;
+    let count = 0;
     let plain: Parameters | undefined;
-    let starred: Starred[] | undefined;
+    const starred: Starred[] = [];
     while (at < text.length) {
       const offset = at;
       const char = text[at++] as string;
@@ -88,19 +89,19 @@ export function scanLinks(text: string, links: Link[], options?: ParseOptions): 
             value = text.slice(valueStart, at).trim();
           }
         }
-        const isTidy = name === 'rel' || KEYWORD.test(name);
-        if (!isTidy) name = name.trim().toLowerCase();
+        const isKnown = name === 'rel' || name === names[count];
+        if (!isKnown) name = name.trim().toLowerCase();
         if (name === 'rel') {
           rel ??= value ?? '';
-        } else if (isTidy || /^[!#-)+-;?-~]+$/.test(name)) {
-          plain = addParameter(plain, name, value ?? true);
+        } else if (isKnown || /^[!#-)+-;?-~]+$/.test(name)) {
+          if (!isKnown) names[count] = name;
+          plain = addParameter(plain, names[count++] as string, value ?? true);
         } else if (name.endsWith('*')) {
-          starred ??= [];
           starred.push([name.slice(0, -1), `${value}`, offset]);
         } else if (name || value) {
           warnExpected('a parameter', offset);
         }
-      } else if (/^link:/i.test(text.slice(offset, offset + 5))) {
+      } else if (/^link:/i.test(text.slice(offset))) {
         // The name of a pasted header separates links as a comma does.
         at += 4;
         break;
@@ -114,14 +115,16 @@ export function scanLinks(text: string, links: Link[], options?: ParseOptions): 
 
     // `x*` replaces `x`. An undecodable one loses nothing if `x` stands in (RFC 8187 3.2.1).
     let decoded: Parameters | undefined;
-    for (const [name, value, offset] of starred ?? []) {
+    for (const [name, value, offset] of starred) {
       const localized = decodeExtendedValue(value);
       if (localized !== undefined) decoded = addParameter(decoded, name, localized);
       else if (plain?.[name] === undefined) warnExpected(`UTF-8 in ${name}*`, offset);
     }
     if (hasTarget) {
-      const rels = rel && KEYWORD.test(rel) ? rel : splitRels(rel ?? '');
+      rel ??= '';
+      const rels = rel === previousRel ? links.at(-1) : isKeyword(rel) ? rel : splitRels(rel);
       const link = new Link(href.trim(), rels, decoded ? { ...plain, ...decoded } : plain);
+      previousRel = rel;
       links.push(applyBase(link, options, start));
     }
   }

@@ -1,5 +1,5 @@
 import type { ParseOptions, Resource } from '@links/core';
-import { forEachMember } from './members.ts';
+import { acceptObject, placeOf, relsIn } from './members.ts';
 
 /**
  * Reads the value of `_embedded`, which is at the JSON pointer `at`, and keeps each relation's shape.
@@ -10,16 +10,17 @@ export function readEmbedded(
   at: string,
   readResource: (member: Record<string, unknown>, at: string) => Resource<object>,
   options?: ParseOptions,
-): Record<string, Resource<object> | Resource<object>[]> | undefined {
+): Record<string, Resource<object> | Resource<object>[] | undefined> | undefined {
   if (value === undefined) return;
-  const embedded: Record<string, Resource<object> | Resource<object>[]> = Object.create(null);
-  const add = (member: Record<string, unknown>, rel: string, place: string): void => {
-    const resource = readResource(member, place);
-    if (embedded[rel]) (embedded[rel] as Resource<object>[]).push(resource);
-    else embedded[rel] = resource;
-  };
-  forEachMember(value, at, options, add, (rel) => {
-    embedded[rel] = [];
-  });
+  const read = (member: unknown, place: string): Resource<object> | undefined =>
+    acceptObject(member, place, options) ? readResource(member, place) : undefined;
+  const embedded = Object.create(null);
+  for (const rel of relsIn(value, at, options)) {
+    const members = (value as Record<string, unknown>)[rel];
+    const place = placeOf(at, rel, options);
+    embedded[rel] = Array.isArray(members)
+      ? members.map((member, index) => read(member, placeOf(place, index, options))).filter(Boolean)
+      : read(members, place);
+  }
   return embedded;
 }
