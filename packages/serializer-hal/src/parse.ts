@@ -22,7 +22,7 @@ export function parseHal<State extends object = Record<string, unknown>>(
     const state = root === input ? { ...value } : value;
     state._links = undefined;
     if (embedded) state._embedded = undefined;
-    return new Resource({ state, links, arrayRels, embedded });
+    return new Resource({ state, links, arrayRels: arrayRels.length ? arrayRels : undefined, embedded });
   };
   const root = readJson(input, options);
   if (!isRecord(root)) throw new LinksError('invalid', 'A HAL document must be a JSON object', { at: '' });
