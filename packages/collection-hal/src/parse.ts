@@ -1,4 +1,4 @@
-import { LinksError, type ParseOptions, type Parser, Resource } from '@links/core';
+import { type Link, LinksError, type ParseOptions, type Parser, Resource } from '@links/core';
 import { isRecord, readJson, warn } from '@links/plugin-kit';
 import { readEmbedded, readLinks } from '@links/serializer-hal/profile';
 import { KEYWORDS } from './profile.ts';
@@ -40,14 +40,15 @@ function readResource(
   document: Record<string, unknown>,
   at: string,
   isRoot: boolean,
+  firstByRel: Map<string, Link>,
   options?: ParseOptions,
 ): Resource {
   const role = isCollection(document, at, options) ? 'collection' : isRoot ? 'resource' : 'item';
   const allFields = readObject(document._fields, `${at}/_fields`, options);
   const readChild = (child: Record<string, unknown>, place: string): Resource =>
-    readResource(child, place, false, options);
+    readResource(child, place, false, firstByRel, options);
   const embedded = readEmbedded(document._embedded, `${at}/_embedded`, readChild, options);
-  const { links, arrayRels } = readLinks(document._links, `${at}/_links`, options);
+  const { links, arrayRels } = readLinks(document._links, `${at}/_links`, options, firstByRel);
   return new Resource({
     links,
     arrayRels,
@@ -71,7 +72,7 @@ export function parseCollectionHal<State extends object = Record<string, unknown
   if (!isRecord(root)) {
     throw new LinksError('invalid', 'The root of a Collection.HAL document must be an object', { at: '' });
   }
-  return readResource(root, '', true, options) as Resource<State>;
+  return readResource(root, '', true, new Map(), options) as Resource<State>;
 }
 
 /** Reads `application/collection_hal+json`. */

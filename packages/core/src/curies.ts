@@ -25,7 +25,7 @@ export class Curies {
     const merge = (): CurieScope => (all ??= Object.freeze({ ...inherited?.prefixes, ...own }));
     Object.defineProperties(this, {
       prefixes: inherited ? { get: merge, enumerable: true } : { value: own, enumerable: true },
-      scope: { value: Object.freeze({ __proto__: inherited?.scope ?? null, ...own }) },
+      scope: { value: Object.freeze(Object.setPrototypeOf({ ...own }, inherited?.scope ?? null)) },
     });
     Object.freeze(this);
   }

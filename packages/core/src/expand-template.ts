@@ -6,6 +6,9 @@ import { LinksError } from './links-error.ts';
 import { EXPRESSION } from './template-syntax.ts';
 import { templateValue } from './template-values.ts';
 
+/** An expression in braces, a stray brace, or a run of literal text. */
+const PART = /\{([+#./;?&]?)([^{}]*)\}|[{}]|[^{}]+/g;
+
 /**
  * url-template encodes one text at a time. Given whole expressions it mishandles empty lists, encoded names,
  * surrogate pairs and inherited keys, so the pieces are joined here (RFC 6570 appendix A).
@@ -36,25 +39,21 @@ function expandVariable(operator: string, varspec: string, variables: object): s
 
 /** Throws `syntax` for a malformed template, whatever the variables are. */
 export function expandTemplate(text: string, variables: object): string {
-  // An expression in braces, a stray brace, or a run of literal text.
-  return text.replace(
-    /\{([+#./;?&]?)([^{}]*)\}|[{}]|[^{}]+/g,
-    (part, operator: string, varspecs: string | undefined, at: number) => {
-      if (!/[{}\p{Cs}]/u.test(part)) return encode(part, true);
-      if (!varspecs || !EXPRESSION.test(part)) {
-        throw new LinksError(
-          'syntax',
-          `The template has an unexpected "${part.slice(0, 40)}" at offset ${at}`,
-          {
-            at,
-          },
-        );
-      }
-      const pieces = varspecs.split(',').flatMap((varspec) => expandVariable(operator, varspec, variables));
-      const separator = operator === '?' ? '&' : /[./;&]/.test(operator) ? operator : ',';
-      return (pieces.length && operator !== '+' ? operator : '') + pieces.join(separator);
-    },
-  );
+  return text.replace(PART, (part, operator: string, varspecs: string | undefined, at: number) => {
+    if (!/[{}\p{Cs}]/u.test(part)) return encode(part, true);
+    if (!varspecs || !EXPRESSION.test(part)) {
+      throw new LinksError(
+        'syntax',
+        `The template has an unexpected "${part.slice(0, 40)}" at offset ${at}`,
+        {
+          at,
+        },
+      );
+    }
+    const pieces = varspecs.split(',').flatMap((varspec) => expandVariable(operator, varspec, variables));
+    const separator = operator === '?' ? '&' : /[./;&]/.test(operator) ? operator : ',';
+    return (pieces.length && operator !== '+' ? operator : '') + pieces.join(separator);
+  });
 }
 
 /** Fills in a link's template. A link that is no template is given back. */

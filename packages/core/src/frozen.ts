@@ -5,6 +5,7 @@ const NO_ENTRIES = /* @__PURE__ */ Object.freeze({});
 
 /** The members of an iterable. Any other value, a string included, is a list of one. */
 export function listOf(values: unknown): unknown[] {
+  // Arrays first, as they are the quickest to tell.
   return Array.isArray(values) || (typeof values === 'object' && (values as [])?.[Symbol.iterator])
     ? [...(values as [])]
     : [values];
@@ -39,19 +40,14 @@ export function frozenRecord<Value>(
 
 /** Compares by content down to `depth` levels, and by identity below them. */
 export function sameContent(left: unknown, right: unknown, depth = Infinity): boolean {
+  if (left === right || !depth || typeof left !== 'object' || typeof right !== 'object' || !left || !right)
+    return left === right;
   return (
-    left === right ||
-    (depth > 0 &&
-      typeof left === 'object' &&
-      typeof right === 'object' &&
-      !!left &&
-      !!right &&
-      Array.isArray(left) === Array.isArray(right) &&
-      Object.keys(left).length === Object.keys(right).length &&
-      Object.keys(left).every(
-        (key) =>
-          Object.hasOwn(right, key) &&
-          sameContent(left[key as keyof object], right[key as keyof object], depth - 1),
-      ))
+    Array.isArray(left) === Array.isArray(right) &&
+    Object.keys(left).length === Object.keys(right).length &&
+    Object.entries(left).every(
+      ([key, value]) =>
+        Object.hasOwn(right, key) && sameContent(value, right[key as keyof object], depth - 1),
+    )
   );
 }

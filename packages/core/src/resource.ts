@@ -65,6 +65,7 @@ export class Resource<State extends object = Record<string, unknown>>
   declare readonly findViews?: ReturnType<typeof viewFinder>;
 
   constructor(init: ResourceInit<State> = {}) {
+    // `constructor` settles a literal sooner than its prototype does.
     if (init?.constructor !== Object && !isPlainObject(init as unknown))
       invalid("A resource's parts", 'a plain object');
     const { links, embedded, items, inheritedCuries } = init;

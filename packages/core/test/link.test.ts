@@ -25,6 +25,13 @@ describe('Link', () => {
     expect(new Link('/', new Set(['Next', 'last', 'next'])).rels).toEqual(['Next', 'last']);
   });
 
+  test('takes the relations of a Link given as rels, and nothing else of it', () => {
+    const other = new Link('/a', ['Next', 'last'], { title: 'A' });
+    expect(new Link('/b', other)).toEqual(new Link('/b', ['Next', 'last']));
+    expect(new Link('/b', other).rels).toBe(other.rels);
+    thrown('invalid', () => new Link('/b', foreignLink('/a', ['next'])));
+  });
+
   test('turns dates and URLs into text, and drops undefined', () => {
     const given = {
       at: new Date(0),

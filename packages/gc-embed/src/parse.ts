@@ -1,4 +1,4 @@
-import { LinksError, type ParseOptions, type Parser, Resource } from '@links/core';
+import { type Link, LinksError, type ParseOptions, type Parser, Resource } from '@links/core';
 import { isRecord, pointerTo, readJson, setOwn, warn } from '@links/plugin-kit';
 import { readLinks } from '@links/serializer-hal/profile';
 import { parseLinkHeader } from '@links/serializer-link-header';
@@ -7,11 +7,16 @@ import { isErrorBody } from './error-body.ts';
 type JsonObject = Record<string, unknown>;
 type HeaderReader = (name: string) => string | null | undefined;
 
+/** The caller's options, and what `readLinks` keeps for one document. */
+interface Reading extends ParseOptions {
+  firstByRel: Map<string, Link>;
+}
+
 function skip(at: string, options?: ParseOptions): void {
   warn(options, 'invalid', `Skipped ${at}: it is not an object`, at);
 }
 
-function readItems(list: unknown[], at: string, options?: ParseOptions): Resource[] {
+function readItems(list: unknown[], at: string, options: Reading): Resource[] {
   const items: Resource[] = [];
   for (const [index, item] of list.entries()) {
     const place = pointerTo(at, index);
@@ -23,7 +28,7 @@ function readItems(list: unknown[], at: string, options?: ParseOptions): Resourc
 }
 
 /** Every slot gives a resource, so that the later ones keep their index. */
-function readSlot(slot: unknown, at: string, options?: ParseOptions): Resource {
+function readSlot(slot: unknown, at: string, options: Reading): Resource {
   if (isErrorBody(slot)) return new Resource({ state: slot, isError: true });
   if (isRecord(slot)) return readResource(slot, at, options);
   if (!Array.isArray(slot)) skip(at, options);
@@ -31,11 +36,7 @@ function readSlot(slot: unknown, at: string, options?: ParseOptions): Resource {
   return new Resource({ isPlaceholder: true });
 }
 
-function readEmbedded(
-  value: unknown,
-  at: string,
-  options?: ParseOptions,
-): Record<string, Resource | Resource[]> {
+function readEmbedded(value: unknown, at: string, options: Reading): Record<string, Resource | Resource[]> {
   const embedded: Record<string, Resource | Resource[]> = {};
   if (!isRecord(value)) {
     if (value != null && !(Array.isArray(value) && !value.length)) skip(at, options);
@@ -55,9 +56,9 @@ function readEmbedded(
   return embedded;
 }
 
-function readResource(body: JsonObject, at: string, options?: ParseOptions): Resource {
+function readResource(body: JsonObject, at: string, options: Reading): Resource {
   const { _links, _embedded, ...state } = body;
-  const { links, arrayRels } = readLinks(_links, `${at}/_links`, options);
+  const { links, arrayRels } = readLinks(_links, `${at}/_links`, options, options.firstByRel);
   return new Resource({
     state,
     links,
@@ -73,7 +74,7 @@ function readTotal(name: string, header: HeaderReader, options?: ParseOptions): 
   warn(options, 'invalid', `Ignored the ${name} header: "${text}" is not a count`);
 }
 
-function readBody(body: unknown, at: string, header: HeaderReader, options?: ParseOptions): Resource {
+function readBody(body: unknown, at: string, header: HeaderReader, options: Reading): Resource {
   if (isRecord(body)) return readResource(body, at, options);
   if (!Array.isArray(body))
     throw new LinksError('invalid', 'A GC body must be an object or an array', { at });
@@ -103,11 +104,7 @@ function isEnvelope(value: unknown): value is Envelope {
   );
 }
 
-function readEnvelope(
-  { body, status, headers }: Envelope,
-  outer: HeaderReader,
-  options?: ParseOptions,
-): Resource {
+function readEnvelope({ body, status, headers }: Envelope, outer: HeaderReader, options: Reading): Resource {
   if (status >= 400) {
     const detail = isErrorBody(body) ? `: ${body.message}` : '';
     throw new LinksError('http', `The envelope holds status ${status}${detail}`, {
@@ -137,8 +134,9 @@ export function parseGc<State extends object = Record<string, unknown>>(
 ): Resource<State> {
   const root = readJson(input, options);
   const header: HeaderReader = (name) => options?.headers?.get(name);
+  const reading: Reading = { ...options, firstByRel: new Map() };
   return (
-    isEnvelope(root) ? readEnvelope(root, header, options) : readBody(root, '', header, options)
+    isEnvelope(root) ? readEnvelope(root, header, reading) : readBody(root, '', header, reading)
   ) as Resource<State>;
 }
 

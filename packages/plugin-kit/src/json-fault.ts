@@ -1,13 +1,14 @@
 import { LinksError, type ParseOptions } from '@links/core';
 import { checkDepth } from './limits.ts';
 
+/** A string, a literal, or any other character. Lazy, because a repeated group would use up the stack. */
+const TOKEN = /(".*?(?<!\\)(?:\\\\)*(?:"|\\?$)|true|false|null|[\d-][\d.eE+-]*)|\S/gs;
+
 /** Checks the depth of JSON text. Gives the offset at which a value is due and none starts, else the text's end. */
 export function scanJson(text: string, options?: ParseOptions): number {
-  // A string, a literal, or any other character. Lazy, because a repeated group would use up the stack.
-  const tokens = text.matchAll(/(".*?(?<!\\)(?:\\\\)*(?:"|\\?$)|true|false|null|[\d-][\d.eE+-]*)|\S/gs);
   let depth = 0;
   let previous = ':';
-  for (const { 0: token, 1: scalar, index } of tokens) {
+  for (const { 0: token, 1: scalar, index } of text.matchAll(TOKEN)) {
     if (token === '{' || token === '[') checkDepth(++depth, options, index);
     else if (!scalar && ':,['.includes(previous) && previous + token !== '[]') return index;
     else if (token === '}' || token === ']') depth--;

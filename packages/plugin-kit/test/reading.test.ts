@@ -39,7 +39,15 @@ describe('readText', () => {
     });
   });
 
-  test.each([undefined, null, 1, {}, new Uint16Array(2), new ArrayBuffer(1)])('refuses input %#', (input) => {
+  test.each([
+    undefined,
+    null,
+    1,
+    {},
+    new Uint16Array(2),
+    new DataView(new ArrayBuffer(1)),
+    new ArrayBuffer(1),
+  ])('refuses input %#', (input) => {
     thrown('invalid', () => readText(input));
   });
 

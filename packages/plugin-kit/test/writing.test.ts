@@ -83,6 +83,7 @@ describe('writeJson', () => {
     const cycle = { list: [] };
     cycle.list.push(cycle);
     expect(thrown('invalid', () => writeJson({ a: shared, b: shared, 'c/d': [1n] })).at).toBe('/c~1d/0');
+    expect(thrown('invalid', () => writeJson([1n], '/list')).at).toBe('/list/0');
     expect(thrown('invalid', () => writeJson({ cycle })).at).toBe('/cycle/list/0');
   });
 

@@ -22,6 +22,7 @@ export function parseHal<State extends object = Record<string, unknown>>(
     const state = root === input ? { ...value } : value;
     state._links = undefined;
     if (embedded) state._embedded = undefined;
+    // An empty list would be copied for nothing.
     return new Resource({ state, links, arrayRels: arrayRels.length ? arrayRels : undefined, embedded });
   };
   const root = readJson(input, options);

@@ -43,14 +43,17 @@ export function linksOfElements(elements: LinkElement[], options?: ParseOptions)
   const links: Link[] = [];
   for (const { name: tag, attributes, at } of elements) {
     const href = attributes.get('href');
-    const rels = splitRels(attributes.get('rel') ?? '');
+    const rel = attributes.get('rel');
+    const rels = rel ? splitRels(rel) : [];
     if (tag === 'base' || href === undefined || !rels.length) continue;
     const others: Record<string, string | true> = {};
     for (const [name, value] of attributes) {
       if (name === 'href' || name === 'rel') continue;
       setOwn(others, name, BOOLEAN_ATTRIBUTES.test(name) || (!value && SHORT_ATTRIBUTES.test(name)) || value);
     }
-    links.push(applyBase(new Link(trimUrl(href), rels, others), resolving, at));
+    // One relation, as a string, needs no search for repeats.
+    const link = new Link(trimUrl(href), rels.length > 1 ? rels : rels[0], others);
+    links.push(applyBase(link, resolving, at));
   }
   return new LinkSet(links);
 }

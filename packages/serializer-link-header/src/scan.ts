@@ -49,6 +49,8 @@ export function scanLinks(text: string, links: Link[], options?: ParseOptions): 
   const blanked = hasEscapes ? text.replace(/\\./gs, '  ') : text;
   // The next `>`. It is kept between links, so that a run of unclosed targets is searched once.
   let close = 0;
+  // A link mostly repeats the one before it. Its parameter names, kept by position, need no second check, and
+  // V8 has them ready as keys; its relations are shared.
   const names: string[] = [];
   let previousRel: string | undefined;
 
@@ -61,7 +63,7 @@ export function scanLinks(text: string, links: Link[], options?: ParseOptions): 
     if (hasTarget) at = close + 1;
 
     let rel: string | undefined;
-    let count = 0;
+    let position = 0;
     let plain: Parameters | undefined;
     const starred: Starred[] = [];
     while (at < text.length) {
@@ -89,13 +91,13 @@ export function scanLinks(text: string, links: Link[], options?: ParseOptions): 
             value = text.slice(valueStart, at).trim();
           }
         }
-        const isKnown = name === 'rel' || name === names[count];
+        const isKnown = name === 'rel' || name === names[position];
         if (!isKnown) name = name.trim().toLowerCase();
         if (name === 'rel') {
           rel ??= value ?? '';
         } else if (isKnown || /^[!#-)+-;?-~]+$/.test(name)) {
-          if (!isKnown) names[count] = name;
-          plain = addParameter(plain, names[count++] as string, value ?? true);
+          if (!isKnown) names[position] = name;
+          plain = addParameter(plain, names[position++] as string, value ?? true);
         } else if (name.endsWith('*')) {
           starred.push([name.slice(0, -1), `${value}`, offset]);
         } else if (name || value) {

@@ -64,6 +64,31 @@ describe('parseLinkHeader', () => {
     expect(parseLinkHeader('</>; title="Café"').links[0].title).toBe('Café');
   });
 
+  test.each(['é', 'aé', 'éa', 'aéa', '茶', 'a茶', '😀', 'a😀'])('repairs %s at the very end too', (title) => {
+    const header = Buffer.from(`</>; title=${title}`).toString('latin1');
+    expect(parseLinkHeader(header).links[0].title).toBe(title);
+  });
+
+  test('a link reads the same whichever link is before it', () => {
+    const values = [
+      '</1>',
+      '</2>; rel=""; as=font',
+      '</3>; rel=next; as=style; type=x',
+      '</4>; rel="next last"; type=y; AS=image',
+      "</5>; REL=Next; as*=UTF-8''z; as",
+      '</6>; rel=next; a s=1; =2',
+      'junk; rel=last; type=z',
+    ];
+    const alone = (value) => parseLinkHeader(value).links;
+    for (const first of values) {
+      for (const second of values) {
+        const expected = [first, second, first].flatMap(alone);
+        expect(parseLinkHeader(`${first}, ${second}, ${first}`).links).toEqual(expected);
+        expect(parseLinkHeader([first, second, first]).links).toEqual(expected);
+      }
+    }
+  });
+
   test('an absent header has no links; other values are refused', () => {
     expect([null, undefined, []].map((value) => parseLinkHeader(value).size)).toEqual([0, 0, 0]);
     for (const value of [1, {}, [1]]) thrown('invalid', () => parseLinkHeader(value));
@@ -103,6 +128,15 @@ describe('serializeLinkHeader', () => {
     expect(serializeLinkHeader(new Link(href, ['alternate', 'stylesheet']), strict)).toBe(
       `<${uri}>; rel="alternate stylesheet"`,
     );
+  });
+
+  test.each([' ', '"', '<', '>', '\n', '\x7f', 'é'])('encodes %j at any place in a target', (char) => {
+    for (let index = 0; index <= 18; index++) {
+      const around = (text) => 'a'.repeat(index) + text + 'b'.repeat(18 - index);
+      expect(serializeLinkHeader(new Link(around(char), 'up'))).toBe(
+        `<${around(encodeURIComponent(char))}>; rel="up"`,
+      );
+    }
   });
 
   test.each([
