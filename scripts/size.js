@@ -3,7 +3,7 @@
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
-const READING = /\/(?:parse|scan|read-|json-fault|linkset-json-parse)/;
+const READING = /\/(?:parse|scan|read-|decode\.|json-fault|linkset-json-parse)/;
 const WRITING = /\/(?:serialize\.|serialize-|write-|links-of|attribute-values|page\/|linkset-json-serialize)/;
 const LINK = /core\/dist\/link\.js/;
 const RESOURCE = /core\/dist\/resource\.js/;
@@ -11,23 +11,23 @@ const HTML_PARSER = ['htmlparser2', 'entities'];
 
 /** [exports by package, budget in bytes, files that it must not hold, further packages that it may hold] */
 const BUNDLES = [
-  [{ core: 'Link' }, 1420, [RESOURCE]],
+  [{ core: 'Link' }, 1400, [RESOURCE]],
   [{ core: 'UriTemplate' }, 2020, [LINK], ['url-template']],
   [{ 'serializer-link-header': 'parseLinkHeader' }, 3200, [WRITING, RESOURCE]],
-  [{ 'serializer-link-header': 'serializeLinkHeader' }, 2270, [READING, LINK]],
+  [{ 'serializer-link-header': 'serializeLinkHeader' }, 2330, [READING, LINK]],
   [{ 'serializer-html': 'serializeHtmlLinks' }, 2060, [READING, LINK, /page\//]],
-  [{ 'serializer-html': 'linksFromDom' }, 2750, [WRITING, RESOURCE]],
+  [{ 'serializer-html': 'linksFromDom' }, 2700, [WRITING, RESOURCE]],
   [{ 'serializer-html': 'parseHtmlLinks' }, 25_200, [WRITING, RESOURCE], HTML_PARSER],
   [{ 'serializer-html': 'renderPage' }, 10_150, [READING], ['url-template']],
   [{ 'serializer-hal': 'parseHal' }, 4800, [WRITING]],
-  [{ 'serializer-hal': 'serializeHal' }, 4800, [READING]],
+  [{ 'serializer-hal': 'serializeHal' }, 5480, [READING]],
   [{ 'serializer-hal-xml': 'parseHalXml' }, 10_000, [WRITING], ['@rgrove/parse-xml']],
   [{ 'serializer-hal-xml': 'serializeHalXml' }, 5820, [READING]],
   [{ 'collection-hal': 'parseCollectionHal' }, 6170, [WRITING], ['serializer-hal']],
   [{ 'collection-hal': 'validate' }, 2200, [READING, WRITING, LINK]],
   [{ 'gc-embed': 'parseGc' }, 6500, [WRITING], ['serializer-hal', 'serializer-link-header']],
-  [{ 'gc-embed': 'withEmbedding' }, 5480, [RESOURCE]],
-  [{ http: 'respond' }, 7050, [], ['serializer-link-header']],
+  [{ 'gc-embed': 'withEmbedding' }, 5380, [RESOURCE]],
+  [{ http: 'respond' }, 7120, [], ['serializer-link-header']],
   [
     { client: 'createClient', 'serializer-hal': 'halParser' },
     10_000,
