@@ -48,15 +48,16 @@ function writeLinks(
   const prefixes = new Set<string | undefined>();
   const self = resource.links.links.findIndex((link) => link.rels.includes('self'));
   for (const [index, link] of resource.links.links.entries()) {
-    const namespace = namespaceOf(link);
     const isFirstOfPrefix =
       link.rels.includes('curies') && prefixes.size < prefixes.add(link.getText('name')).size;
-    if (namespace && isFirstOfPrefix) {
+    const namespace = isFirstOfPrefix && namespaceOf(link);
+    if (namespace) {
       head += ` xmlns:${namespace[0]}="${escapeXml(namespace[1], options)}"`;
       continue;
     }
     const target = writeTarget(link, options);
-    const rels = link.rels.filter((rel) => index !== self || rel !== 'self');
+    // A copy, because V8 filters a frozen array several times more slowly.
+    const rels = [...link.rels].filter((rel) => index !== self || rel !== 'self');
     if (index === self) head += target;
     if (!link.rels.length) warn(options, 'lossy', `Left out the link to ${link.href}: it has no relation`);
     for (const rel of rels.filter((each) => !/^[^ \t\n\r]+$/.test(each))) {

@@ -24,6 +24,8 @@ export function isXmlName(name: string): boolean {
 
 /** Text for an element or a quoted attribute. What XML 1.0 cannot hold, even as a reference, is `lossy`. */
 export function escapeXml(text: string, options?: SerializeOptions): string {
+  // Most text needs nothing, and a test costs a third of a `replace`.
+  if (/^[ !#-%'-;=?-~]*$/.test(text)) return text;
   return text.replace(/[&<>"]|[^ -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, (char) => {
     if (!REFERENCES[char])
       warn(options, 'lossy', `Replaced a character in ${JSON.stringify(text.slice(0, 80))}`);

@@ -57,14 +57,16 @@ function readContext(context: unknown, at: string, links: Link[], options?: Pars
   for (const [rel, targets] of Object.entries(context)) {
     if (rel === 'anchor' || targets === undefined) continue;
     const relAt = pointerTo(at, rel);
+    let previous: Link | undefined;
     for (const [index, target] of (Array.isArray(targets) ? targets : [targets]).entries()) {
       const place = Array.isArray(targets) ? pointerTo(relAt, index) : relAt;
       if (isRecord(target) && typeof target.href === 'string') {
-        const attributes = {
-          ...readAttributes(target, place, options),
-          ...(anchor !== undefined && { anchor }),
-        };
-        links.push(applyBase(new Link(target.href, rel, attributes), options, place));
+        const isBare = anchor === undefined && Object.keys(target).every((key) => key === 'href');
+        const attributes = isBare
+          ? undefined
+          : { ...readAttributes(target, place, options), ...(anchor !== undefined && { anchor }) };
+        previous = new Link(target.href, previous ?? rel, attributes);
+        links.push(applyBase(previous, options, place));
       } else {
         skip(place, 'it has no href', options);
       }

@@ -63,9 +63,10 @@ export function renderLinks(
   const { curies } = resource;
   let rows = '';
   for (const link of resource.links) {
-    const rels = link.rels.filter((rel) => rel && rel.toLowerCase() !== 'curies');
-    if (!link.rels.some(Boolean))
-      warn(options, 'lossy', `Left out the link to ${link.href}: it has no relation`);
+    // A copy, because V8 filters a frozen array several times more slowly.
+    const named = [...link.rels].filter(Boolean);
+    const rels = named.filter((rel) => rel.toLowerCase() !== 'curies');
+    if (!named.length) warn(options, 'lossy', `Left out the link to ${link.href}: it has no relation`);
     if (!rels.length || link === shownAbove) continue;
     const names = rels.map((rel) => renderRel(rel, curies, options)).join(', ');
     const target = renderTarget(link, isRoot ? rels.map((rel) => curies.expand(rel)) : undefined, options);
