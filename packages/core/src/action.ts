@@ -7,6 +7,9 @@ import type { Stringable } from './interfaces.ts';
 import { LinksError } from './links-error.ts';
 import { isTemplate } from './template-syntax.ts';
 
+/** The text that decides which values a field accepts. */
+const RULE_PROPERTIES = ['type', 'pattern'] as const;
+
 /** The parts of an `Action`. */
 export interface ActionInit {
   name: string;
@@ -45,7 +48,14 @@ export class Action {
     this.href = href === undefined ? href : hrefText(href);
     this.title = title === undefined ? title : part(title, 'title');
     this.contentType = contentType === undefined ? contentType : part(contentType, 'contentType');
-    this.fields = frozenList(init.fields, copyField);
+    this.fields = frozenList(init.fields, (given) => {
+      const field = copyField(given);
+      for (const key of RULE_PROPERTIES) {
+        // Checked as given: the copy of a RegExp is its text, slashes and all.
+        part((given as Field)[key] ?? '', `${key} of field "${field.name}"`);
+      }
+      return field;
+    });
     this.attributes = copyAttributes(init.attributes);
     Object.freeze(this);
   }

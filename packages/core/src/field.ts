@@ -11,7 +11,7 @@ export interface Field {
   readonly value?: AttributeValue | undefined;
   readonly required?: boolean | undefined;
   readonly readOnly?: boolean | undefined;
-  /** A regular expression that the whole value must match. */
+  /** The source of a regular expression that the whole value must match. */
   readonly pattern?: string | undefined;
   /** A number, or text for dates and times. */
   readonly min?: number | string | undefined;

@@ -163,6 +163,17 @@ describe('actions', () => {
     { name: 'a', method: 'GET', title: 1 },
   ])('refuse %j', (init) => thrown('invalid', () => new Action(init)));
 
+  test.each([
+    ['pattern', /^\d+$/],
+    ['pattern', 5],
+    ['type', 5],
+    ['type', ['email']],
+  ])('refuse a field whose %s is %s', (key, value) => {
+    const fields = [{ name: 'zip', [key]: value }];
+    const { message } = thrown('invalid', () => new Action({ name: 'ship', method: 'POST', fields }));
+    expect(message).toBe(`The ${key} of field "zip" of action "ship" must be a string`);
+  });
+
   test('are replaced by name, in place', () => {
     const [remove, recreate] = [
       new Action({ name: 'delete', method: 'DELETE' }),
