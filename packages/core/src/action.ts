@@ -48,6 +48,7 @@ export class Action {
     this.href = href === undefined ? href : hrefText(href);
     this.title = title === undefined ? title : part(title, 'title');
     this.contentType = contentType === undefined ? contentType : part(contentType, 'contentType');
+    // Not in `copyField`, where the check would add bytes to every bundle that holds `Resource`.
     this.fields = frozenList(init.fields, (given) => {
       const field = copyField(given);
       for (const key of RULE_PROPERTIES) {
