@@ -22,6 +22,7 @@ overrides:
   "@links/serializer-link-template": "workspace:*"
   "@links/http": "workspace:*"
   "@links/client": "workspace:*"
+  "@links/contract": "workspace:*"
 
 ignoredBuiltDependencies:
   - esbuild

@@ -23,6 +23,7 @@ const BELOW = {
   'gc-embed': [...BASE, 'serializer-hal', 'serializer-link-header'],
   http: [...BASE, 'serializer-link-header'],
   client: [...BASE, 'serializer-link-header'],
+  contract: BASE,
 };
 
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));

@@ -1,4 +1,4 @@
-import type { LinksError } from './links-error.ts';
+import type { LinksError, RequestFault } from './links-error.ts';
 import type { Action } from './resource/action.ts';
 import type { Resource } from './resource/resource.ts';
 
@@ -8,6 +8,8 @@ export interface SerializeOptions {
   onWarning?: ((warning: LinksError) => void) | undefined;
   /** Which of the serializer's media types was negotiated. */
   mediaType?: string | undefined;
+  /** The URL of the request that is being answered, for a format whose query shapes the reply. It may be a path. */
+  url?: string | URL | undefined;
 }
 
 /** Options of every function that reads. */
@@ -44,10 +46,30 @@ export interface Parser {
   readonly encode?: (action: Action, values: Readonly<Record<string, unknown>>) => Submission | undefined;
 }
 
+/** Why a request is refused (RFC 9457), with the place of its fault where that is known. */
+export interface Problem extends RequestFault {
+  readonly title: string;
+  /** Such as `detail`, `type`, and `errors`: a list of `{ field, rule?, message }`. */
+  readonly [member: string]: unknown;
+}
+
 /** The writing half of a format. */
 export interface Serializer {
   readonly mediaTypes: readonly string[];
   readonly serialize: (resource: Resource<object>, options?: SerializeOptions) => string;
   /** What the format carries outside the body, as HTTP headers. */
   readonly headers?: (resource: Resource<object>, options?: SerializeOptions) => Record<string, string>;
+  /**
+   * Writes a refusal as the format's own error document, in place of problem+json. `page` is what a browser would
+   * get: its action, if it has one, is the form that was refused.
+   */
+  readonly serializeRefusal?: (
+    refusal: { readonly problem: Problem; readonly page: Resource<object> },
+    options?: SerializeOptions,
+  ) => string;
+  /**
+   * Whether it can answer an `Accept` entry that names its media type with these parameters. Their names are lower
+   * case, their values unquoted, and `q` is not among them. Without it, parameters are ignored.
+   */
+  readonly acceptsParameters?: (parameters: Readonly<Record<string, string>>) => boolean;
 }

@@ -1,7 +1,7 @@
 export { Curies } from './curies/curies.ts';
 export { relKey } from './curies/rel-key.ts';
 export { relExpander } from './curies/scope.ts';
-export type { ParseOptions, Parser, SerializeOptions, Serializer, Submission } from './format.ts';
+export type { ParseOptions, Parser, Problem, SerializeOptions, Serializer, Submission } from './format.ts';
 export type { AttributeInput, Attributes, AttributeValue } from './link/attributes.ts';
 export type {
   EvolvableLinkInterface,
@@ -16,7 +16,7 @@ export { LinkSet } from './link/link-set.ts';
 export { LocalizedText } from './link/localized-text.ts';
 export type { Rel } from './link/rel.ts';
 export { resolveLink } from './link/resolve-link.ts';
-export { LinksError, type LinksErrorCode, type LinksErrorDetails } from './links-error.ts';
+export { LinksError, type LinksErrorCode, type LinksErrorDetails, type RequestFault } from './links-error.ts';
 export { Action, type ActionInit } from './resource/action.ts';
 export type { Choice, Choices, Field } from './resource/field.ts';
 export type { Embedded, ResourceInit } from './resource/init.ts';
