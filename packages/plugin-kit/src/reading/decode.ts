@@ -1,9 +1,10 @@
 import { LinksError, type ParseOptions } from '@links/core';
 import { checkSize } from '../limits.ts';
 import { warn } from '../warn.ts';
+import { readHeader } from './read-header.ts';
 
-/** Finds the charset of bytes that have none in a BOM or a header. */
-type Guess = (bytes: Uint8Array) => string | undefined;
+/** Finds the charset of bytes that have no BOM. `undefined` means UTF-8. */
+type CharsetFinder = (options: ParseOptions | undefined, bytes: Uint8Array) => string | undefined;
 
 /** The standard name of a charset. An unknown one is reported. */
 export function knownCharset(label: string | undefined, options?: ParseOptions): string | undefined {
@@ -21,13 +22,17 @@ function charsetByStart([first, second]: Uint8Array): string | undefined {
   if (first === 0 || (first === 0xfe && second === 0xff)) return 'utf-16be';
 }
 
-function charsetByHeader(options?: ParseOptions): string | undefined {
-  const contentType = options?.headers?.get('content-type') ?? '';
+export function charsetByHeader(options?: ParseOptions): string | undefined {
+  const contentType = readHeader('content-type', options) ?? '';
   return knownCharset(/charset\s*=\s*"?([^\s";,]+)/i.exec(contentType)?.[1], options);
 }
 
-function decodeBytes(bytes: Uint8Array, options?: ParseOptions, guess?: Guess): string {
-  const charset = charsetByStart(bytes) || charsetByHeader(options) || guess?.(bytes) || 'utf-8';
+function decodeBytes(
+  bytes: Uint8Array,
+  options: ParseOptions | undefined,
+  findCharset: CharsetFinder,
+): string {
+  const charset = charsetByStart(bytes) || findCharset(options, bytes) || 'utf-8';
   const decode = (fatal: boolean): string => {
     const decoder = new TextDecoder(charset, { fatal });
     // Without `stream`, Node 20 decodes windows-1252 as Latin-1.
@@ -47,13 +52,17 @@ function isBytes(input: unknown): input is Uint8Array {
 }
 
 /** The text of an input, within `maxBytes` and without a BOM. */
-export function decodeInput(input: unknown, options?: ParseOptions, guess?: Guess): string {
+export function decodeInput(
+  input: unknown,
+  options?: ParseOptions,
+  findCharset: CharsetFinder = charsetByHeader,
+): string {
   if (typeof input !== 'string' && !isBytes(input))
     throw new LinksError(
       'invalid',
       'The input must be a string or a Uint8Array, such as `await response.text()`',
     );
   checkSize(input.length, options);
-  const text = typeof input === 'string' ? input : decodeBytes(input, options, guess);
+  const text = typeof input === 'string' ? input : decodeBytes(input, options, findCharset);
   return text[0] === '\ufeff' ? text.slice(1) : text;
 }
