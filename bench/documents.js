@@ -135,9 +135,12 @@ export function received(text) {
   return Buffer.from(text).toString();
 }
 
-/** Other people's documents, from the folder that the interop tests read. None when it is absent. */
+/** The folder that the interop tests read. */
+export const SHARED = resolve(process.env.LINKS_SHARED ?? join(import.meta.dirname, '../../shared'));
+
+/** Other people's documents. None when their folder is absent. */
 export function sharedTexts(folder, pattern) {
-  const path = resolve(process.env.LINKS_SHARED ?? join(import.meta.dirname, '../../shared'), folder);
+  const path = join(SHARED, folder);
   const files = existsSync(path) ? readdirSync(path, { recursive: true }).sort() : [];
   return files.filter((file) => pattern.test(file)).map((file) => readFileSync(join(path, file), 'utf8'));
 }

@@ -133,7 +133,7 @@ export const races = [
   reading(`${ordersName}, with base`, orders, { base: BASE }),
   reading(`${productsName}, with base`, products, { base: BASE }),
   ...(corpus.length ? [smallDocuments] : []),
-  ...named.map(([name, page]) => writing(name, page)),
+  ...named.map(([name, page]) => ({ ...writing(name, page), must: 1.8, aim: 1.3 })),
   writing(`${ordersName}, with onWarning`, orders, listening),
   serving('one order', orders.items[1]),
   serving(ordersName, orders),

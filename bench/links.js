@@ -62,7 +62,20 @@ function findingNext(name, headers) {
   };
 }
 
+const pagingLinks = headerLinks['4 paging links'];
+const builtLinks = pagingLinks.map(({ href, rel }) => new Link(href, rel));
+const builtHeader = new LinkHeader();
+for (const { href, rel } of pagingLinks) builtHeader.set({ uri: href, rel });
+
 export const races = [
+  {
+    name: 'write a header of 4 built links',
+    peer: 'http-link-header',
+    must: 1.2,
+    aim: 0.8,
+    ours: () => flatten(serializeLinkHeader(builtLinks)),
+    theirs: () => flatten(builtHeader.toString()),
+  },
   findingNext('4 paging links', pagingHeaders.slice(0, 1)),
   findingNext('four APIs in turn', pagingHeaders),
   {

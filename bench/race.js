@@ -3,6 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 
 const ROUNDS = 31;
 const ROUND_MS = 12;
+const WARM_MS = 300;
 
 /** Every result is added here, so that no engine can drop the work that made it. */
 const sink = new Float64Array(1);
@@ -23,28 +24,37 @@ export function quantile(values, fraction) {
   return values.toSorted((a, b) => a - b)[Math.round((values.length - 1) * fraction)];
 }
 
-async function millisecondsPerCall(work, calls, isAsync) {
-  const start = performance.now();
+export const wallTime = () => performance.now();
+
+export function cpuTime() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+async function millisecondsPerCall({ work, calls, isAsync }, clock) {
+  const start = clock();
   for (let call = 0; call < calls; call++) sink[0] += isAsync ? await work() : work();
-  return (performance.now() - start) / calls;
+  return (clock() - start) / calls;
 }
 
 /** Times two functions in alternating rounds. Each gives a number that depends on all of its result. */
-export async function race(ours, theirs) {
-  const sides = [];
-  for (const work of [ours, theirs]) {
-    const isAsync = work() instanceof Promise;
-    let calls = 1;
-    const warmUntil = performance.now() + 300;
-    while (performance.now() < warmUntil) {
-      calls = Math.ceil(ROUND_MS / (await millisecondsPerCall(work, Math.min(calls, 5000), isAsync)));
+export async function race(ours, theirs, clock) {
+  const sides = [ours, theirs].map((work) => ({
+    work,
+    calls: 1,
+    isAsync: work() instanceof Promise,
+    times: [],
+  }));
+  for (const side of sides) {
+    const warmUntil = clock() + WARM_MS;
+    while (clock() < warmUntil) {
+      const fitting = Math.ceil(ROUND_MS / (await millisecondsPerCall(side, clock)));
+      side.calls = Math.min(fitting, side.calls * 10);
     }
-    sides.push({ work, calls, isAsync, times: [] });
   }
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { work, calls, isAsync, times } of round % 2 ? sides : sides.toReversed()) {
-      times.push(await millisecondsPerCall(work, calls, isAsync));
-    }
+    for (const side of round % 2 ? sides : sides.toReversed())
+      side.times.push(await millisecondsPerCall(side, clock));
   }
   const ratios = sides[0].times.map((time, round) => time / sides[1].times[round]);
   return {

@@ -1,72 +1,73 @@
-// Races the built packages. Usage: npm run bench -- [pattern for the races' names]
-import { setTimeout } from 'node:timers/promises';
-import { embed } from '@links/gc-embed';
-import { parseHal } from '@links/serializer-hal';
-import { parseLinkHeader } from '@links/serializer-link-header';
-import halson from 'halson';
-import LinkHeader from 'http-link-header';
-import { halOf, headerLinks, headerText, pages, posts, received } from './documents.js';
-import { races as formatRaces } from './formats.js';
-import { races as formRaces } from './forms.js';
-import { races as gcRaces, loadAtOnce } from './gc.js';
-import { races as halRaces } from './hal.js';
-import { races as jsonApiRaces } from './json-api.js';
-import { races as linkRaces } from './links.js';
-import { bytesHeldBy, describeMachine, race } from './race.js';
-import { races as routeRaces } from './route.js';
+// Races the built packages. Usage: npm run bench -- [PATTERN] [--goals] [--against CHECKOUT] [--cpu]
+//   PATTERN             only the jobs whose names match
+//   --goals             only the jobs that have a goal: the table in docs/performance.md
+//   --against CHECKOUT  race each job against the job of that name in another built checkout, in place of its peer
+//   --cpu               count CPU time, which a busy machine disturbs less
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
+import { SHARED } from './documents.js';
+import { cpuTime, describeMachine, race, wallTime } from './race.js';
 
-const LOAD_MS = 10;
+/** Each exports `races`: `{ name, peer, ours, theirs, must?, aim? }`. A job that changes its work changes its name. */
+const RACE_FILES = [
+  'hal',
+  'links',
+  'json',
+  'json-api',
+  'contract',
+  'feeds',
+  'forms',
+  'gc',
+  'route',
+  'formats',
+];
 
-async function printRaces(races) {
-  if (!races.length) return;
-  console.log('\n| work | against | time ratio | middle half | our µs |\n|---|---|---|---|---|');
-  for (const { name, peer, ours, theirs } of races) {
-    const { ratio, spread, microseconds } = await race(ours, theirs);
+async function racesIn(checkout) {
+  const files = RACE_FILES.map((name) => join(checkout, 'bench', `${name}.js`)).filter(existsSync);
+  if (!files.length) throw new Error(`${checkout} has no benchmark`);
+  const modules = await Promise.all(files.map((file) => import(pathToFileURL(file))));
+  return modules.flatMap(({ races }) => races);
+}
+
+async function pairedWith(checkout, races) {
+  // The other checkout reads the same documents, wherever it is.
+  process.env.LINKS_SHARED = SHARED;
+  const others = new Map((await racesIn(resolve(checkout))).map(({ name, ours }) => [name, ours]));
+  return races
+    .filter(({ name }) => others.has(name))
+    .map(({ name, ours }) => ({ name, peer: checkout, ours, theirs: others.get(name) }));
+}
+
+async function printRaces(races, clock) {
+  console.log('\n| job | against | ratio | middle half | must, aim | our µs |\n|---|---|---|---|---|---|');
+  for (const { name, peer, ours, theirs, must, aim } of races) {
+    const { ratio, spread, microseconds } = await race(ours, theirs, clock);
     const figures = [
-      ratio.toFixed(2),
-      spread.map((value) => value.toFixed(2)).join(' to '),
+      ratio > must ? `**${ratio.toFixed(2)}**` : ratio.toFixed(2),
+      spread.map((value) => value.toFixed(2)).join('–'),
+      [must, aim].filter(Boolean).join(', '),
       microseconds.toFixed(microseconds < 100 ? 1 : 0),
     ];
     console.log(`| ${[name, peer, ...figures].join(' | ')} |`);
   }
 }
 
-async function printSlowLoads() {
-  console.log(`\n| embed 100 posts, ${LOAD_MS} ms a load | loads | ms |\n|---|---|---|`);
-  for (const concurrency of [1, 8, 32]) {
-    let loads = 0;
-    const load = (href) => {
-      loads++;
-      return setTimeout(LOAD_MS, loadAtOnce(href));
-    };
-    const start = performance.now();
-    await embed(posts, { rels: true, load, concurrency });
-    console.log(`| concurrency ${concurrency} | ${loads} | ${(performance.now() - start).toFixed(0)} |`);
-  }
-}
+const { values: options, positionals } = parseArgs({
+  options: { goals: { type: 'boolean' }, against: { type: 'string' }, cpu: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const pattern = new RegExp(positionals[0] ?? '', 'i');
+const all = await racesIn(resolve(import.meta.dirname, '..'));
+const chosen = all.filter(({ name, must }) => pattern.test(name) && (must || !options.goals));
+const races = options.against ? await pairedWith(options.against, chosen) : chosen;
+if (!races.length) throw new Error('No job matches');
 
-async function printHeap() {
-  const header = received(headerText(headerLinks['1,000 mementos']));
-  const halText = received(JSON.stringify(halOf(pages['50 orders with a CURIE'])));
-  const perLink = async (read, links) =>
-    ((await bytesHeldBy(() => Array.from({ length: 100 }, read))) / 100 / links).toFixed(0);
-  console.log('\n| heap held, bytes a link | ours | peer |\n|---|---|---|');
-  console.log(
-    `| a header of 1,000 links (http-link-header) | ${await perLink(() => parseLinkHeader(header), 1000)} | ${await perLink(() => LinkHeader.parse(header), 1000)} |`,
-  );
-  console.log(
-    `| HAL of 205 links, state included (halson) | ${await perLink(() => parseHal(halText), 205)} | ${await perLink(() => halson(halText), 205)} |`,
-  );
-}
-
-const pattern = new RegExp(process.argv[2] ?? '', 'i');
 console.log(describeMachine());
-for (const races of [
-  [...halRaces, ...linkRaces, ...gcRaces, ...routeRaces, ...formRaces, ...jsonApiRaces],
-  formatRaces,
-])
-  await printRaces(races.filter(({ name }) => pattern.test(name)));
-if (!process.argv[2]) {
+await printRaces(races, options.cpu ? cpuTime : wallTime);
+if (races.length === all.length && !options.against) {
+  const { printHeap, printSlowLoads } = await import('./other-figures.js');
   await printSlowLoads();
   await printHeap();
 }
