@@ -1,11 +1,11 @@
 import type { Action, Field, Resource, SerializeOptions } from '@links/core';
 import { setOwn, warn } from '@links/plugin-kit';
-import { distinctByName, writeAttributes, writeField } from '@links/plugin-kit/forms';
+import { distinctByName, distinctFields, writeAttributes, writeField } from '@links/plugin-kit/forms';
 import { ACTION_KEYS, defaultMethod, FIELD_SYNTAX, type Members } from './vocabulary.ts';
 
 function writeFields(fields: readonly Field[], options?: SerializeOptions): Members {
   const byName: Members = {};
-  for (const field of distinctByName(fields, 'field', options)) {
+  for (const field of fields) {
     const { name, ...description } = writeField(field, FIELD_SYNTAX, options);
     setOwn(byName, field.name, description);
   }
@@ -33,14 +33,16 @@ export function writeActions(
 ): { actions: Record<string, Members>; fields: Record<string, Members> } {
   const actions: Record<string, Members> = {};
   const fields: Record<string, Members> = {};
-  if (resource.fields.length) fields.self = writeFields(resource.fields, options);
+  if (resource.fields.length)
+    fields.self = writeFields(distinctByName(resource.fields, 'field', options), options);
   for (const action of distinctByName(resource.actions, 'action', options)) {
     if (action.name === 'self') {
       warn(options, 'lossy', 'Left out action "self": the name is reserved');
       continue;
     }
     setOwn(actions, action.name, writeAction(action, resource, options));
-    if (action.fields.length) setOwn(fields, action.name, writeFields(action.fields, options));
+    if (action.fields.length)
+      setOwn(fields, action.name, writeFields(distinctFields(action.fields, options), options));
   }
   return { actions, fields };
 }

@@ -2,6 +2,7 @@ import type { ParseOptions, Parser, Resource } from '@links/core';
 import { readHalResource } from '@links/serializer-hal/profile';
 import { encode } from './encode.ts';
 import { readTemplates } from './read-actions.ts';
+import { withHtarget } from './target.ts';
 
 /**
  * Reads a HAL-FORMS document, or plain HAL, from text, bytes or an already parsed value. Each resource's templates
@@ -14,12 +15,13 @@ export function parseHalForms<State extends object = Record<string, unknown>>(
   input: unknown,
   options?: ParseOptions,
 ): Resource<State> {
-  return readHalResource(input, options, {
+  const root = readHalResource(input, options, {
     name: 'HAL-FORMS',
     reserved: ['_templates'],
     read: ({ _templates }, at) =>
       _templates === undefined ? undefined : readTemplates(_templates, `${at}/_templates`, options),
-  }) as Resource<State>;
+  });
+  return withHtarget(root, options) as Resource<State>;
 }
 
 /** Reads `application/prs.hal-forms+json`, and `application/hal+json`, which Spring sends when it has no template. */

@@ -48,3 +48,9 @@ export const LINK_KEYS: readonly string[] = ['href', 'type', 'templated'];
 export function meansAbsent(key: string, value: unknown): boolean {
   return Object.hasOwn(FIELD_SYNTAX.keys, key) && (value === null || (value === '' && key !== 'value'));
 }
+
+/** A `value` is text, so a checkbox says `"true"` or `"false"` for its state, unless `checked` or `options` do. */
+export function saysIfTicked({ type, value, checked, options }: Members): boolean {
+  const isState = (value === 'true' || value === 'false') && checked == null && options == null;
+  return isState && typeof type === 'string' && type.toLowerCase() === 'checkbox';
+}

@@ -1,6 +1,7 @@
 import type { Action, Resource, SerializeOptions } from '@links/core';
 import { setOwn, warn } from '@links/plugin-kit';
 import { distinctByName, writeAttributes } from '@links/plugin-kit/forms';
+import { targetFor } from './target.ts';
 import { type Members, SHAPE_KEY, type Shape, TEMPLATE_KEYS } from './vocabulary.ts';
 import { writeProperty } from './write-fields.ts';
 
@@ -26,7 +27,7 @@ function writeTemplate(action: Action, target: string | undefined, options?: Ser
  */
 export function writeTemplates(resource: Resource<object>, options?: SerializeOptions): Members {
   const untargeted = new Set((resource.shape?.[SHAPE_KEY] as Shape | undefined)?.untargeted);
-  const self = resource.getLink('self')?.href || undefined;
+  const self = targetFor(resource.getLink('self'));
   const templates: Members = {};
   for (const action of distinctByName(resource.actions, 'action', options)) {
     const target = action.href ?? (untargeted.has(action.name) ? undefined : self);

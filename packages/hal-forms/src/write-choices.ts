@@ -64,8 +64,14 @@ function selectedValuesOf({ value }: Field): unknown {
 }
 
 /** A property's `options`. The attribute `options` holds the members that the reader did not know. */
-export function writeOptions(field: Field, choices: Choices, options?: SerializeOptions): Members {
+export function writeOptions(
+  field: Field,
+  choices: Choices,
+  options?: SerializeOptions,
+): Members | undefined {
   const owner = `the choices of field "${field.name}"`;
+  if (!choices.items && !choices.link)
+    return void warn(options, 'lossy', `Left out ${owner}: they have neither items nor a link`);
   const kept = field.attributes?.options;
   const unknown = (isRecord(kept) ? kept : {}) as Attributes;
   const ofLink = choices.link && isRecord(unknown.link) ? (unknown.link as Attributes) : undefined;

@@ -17,7 +17,10 @@ import {
 function shapeOf(links: readonly Link[], actions: readonly Action[]): Record<string, Shape> | undefined {
   const verbatim: string[] = [];
   for (const link of links) if (link.isTemplated()) verbatim.push(link.href);
+  const names = new Set<string>();
   for (const action of actions) {
+    if (names.has(action.name)) verbatim.push(action.name);
+    names.add(action.name);
     if (action.isTemplated()) verbatim.push(action.href as string);
     for (const { type } of action.fields) if (type !== undefined && !isSirenType(type)) verbatim.push(type);
   }

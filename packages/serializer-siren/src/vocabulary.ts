@@ -60,7 +60,10 @@ export const SHAPE_KEY = 'siren';
 
 /** What a resource remembers of the entity that it was read from. */
 export interface Shape {
-  /** Its hrefs with braces and its unlisted types of field. Siren has no place for them, but their producer has. */
+  /**
+   * Its hrefs with braces, its unlisted types of field, and the names that its actions repeat. Siren has no place for
+   * them, but their producer has.
+   */
   verbatim: readonly string[];
 }
 

@@ -1,6 +1,6 @@
 import type { Action, Resource, SerializeOptions } from '@links/core';
 import { warn } from '@links/plugin-kit';
-import { writeAttributes } from '@links/plugin-kit/forms';
+import { distinctFields, writeAttributes } from '@links/plugin-kit/forms';
 import { ACTION_KEYS, type Members, type Verbatim } from './vocabulary.ts';
 import { mendClass } from './write-class.ts';
 import { writeInput } from './write-fields.ts';
@@ -16,7 +16,9 @@ function writeAction(action: Action, href: string, verbatim: Verbatim, options?:
     href,
     // The model's default is JSON, and Siren's is form encoding.
     type: action.contentType || 'application/json',
-    fields: fields.length ? fields.map((field) => writeInput(field, verbatim, options)) : undefined,
+    fields: fields.length
+      ? distinctFields(fields, options).map((field) => writeInput(field, verbatim, options))
+      : undefined,
   };
   writeAttributes(written, action.attributes, ACTION_KEYS, owner, options);
   mendClass(written, owner, options);
@@ -31,6 +33,7 @@ export function writeActions(
   options?: SerializeOptions,
 ): Members[] {
   const actions: Members[] = [];
+  const names = new Set<string>();
   for (const action of resource.actions) {
     const target = action.href === undefined ? resource.getLink('self') : action;
     const href = target?.href ?? (isRoot ? '' : undefined);
@@ -42,7 +45,12 @@ export function writeActions(
       );
     else if (target?.isTemplated() && !verbatim?.has(href))
       warn(options, 'lossy', `Left out action "${action.name}": ${href} is a template`);
-    else actions.push(writeAction(action, href, verbatim, options));
+    else if (names.has(action.name) && !verbatim?.has(action.name))
+      warn(options, 'lossy', `Left out a second action named "${action.name}"`);
+    else {
+      names.add(action.name);
+      actions.push(writeAction(action, href, verbatim, options));
+    }
   }
   return actions;
 }

@@ -1,5 +1,6 @@
 export { readAttributes, writeAttributes } from './attributes.ts';
 export { distinctByName } from './distinct-by-name.ts';
+export { distinctFields } from './distinct-fields.ts';
 export type { FieldSyntax } from './field-syntax.ts';
 export { fitTimestamp } from './fit-timestamp.ts';
 export { groupOptions, isOption } from './group-options.ts';

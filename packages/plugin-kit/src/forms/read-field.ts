@@ -4,9 +4,9 @@ import { pointerTo, setOwn } from '../records.ts';
 import { type FieldProperty, type FieldSyntax, isReserved, propertyOf } from './field-syntax.ts';
 import { isChoices } from './is-choices.ts';
 
-/** HTML spells a flag that is set as any text. */
+/** HTML spells a flag that is set as any text, so text sets it unless it says no. */
 function readFlag(value: unknown): boolean | undefined {
-  if (typeof value === 'string') return value !== 'false';
+  if (typeof value === 'string') return !/^(?:false|no|off|0)$/i.test(value);
   return typeof value === 'boolean' ? value : undefined;
 }
 
