@@ -10,6 +10,8 @@ export interface SerializeOptions {
   mediaType?: string | undefined;
   /** The URL of the request that is being answered, for a format whose query shapes the reply. It may be a path. */
   url?: string | URL | undefined;
+  /** How many characters repetition may add, as when shared resources are written out. Default: 64 Mi. */
+  maxExpansion?: number | undefined;
 }
 
 /** Options of every function that reads. */
@@ -18,12 +20,17 @@ export interface ParseOptions {
   onWarning?: ((warning: LinksError) => void) | undefined;
   /** The document's URL. With it, hrefs other than templates are made absolute. */
   base?: string | URL | undefined;
-  /** The headers that came with the document: its charset, and what a format carries outside the body. */
+  /**
+   * The headers that came with the document: its charset, and what a format carries outside the body. At run time
+   * the built-in readers also take a plain object, through the kit's `readHeader`.
+   */
   headers?: { get(name: string): string | null } | undefined;
   /** The largest input to accept; a string counts its length. Default: 64 MiB. */
   maxBytes?: number | undefined;
   /** The deepest JSON or XML nesting to accept. Default: 256. Values above 1,024 count as 1,024. */
   maxDepth?: number | undefined;
+  /** How many characters repetition may add, as when a long base goes before each href. Default: 64 Mi. */
+  maxExpansion?: number | undefined;
 }
 
 /** How a format submits values to an action. */

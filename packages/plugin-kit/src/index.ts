@@ -1,3 +1,4 @@
+export { checkDensity, countExpansion, withCeiling } from './ceiling.ts';
 export { checkDepth, checkSize } from './limits.ts';
 export { applyBase, applyBaseToAction } from './reading/apply-base.ts';
 export {
@@ -8,6 +9,7 @@ export {
   readObject,
   warnSkipped,
 } from './reading/members.ts';
+export { readHeader } from './reading/read-header.ts';
 export { readJson, readJsonObject } from './reading/read-json.ts';
 export { type EncodingHints, readText } from './reading/read-text.ts';
 export { splitRels } from './reading/split-rels.ts';
@@ -19,6 +21,8 @@ export { attributeValues, type TextValue, warnAttribute } from './writing/attrib
 export { embeddedOf, withCuriesInScope } from './writing/embedded.ts';
 export { toJsonData } from './writing/json-data.ts';
 export { concreteLinksOf, linksOf } from './writing/links-of.ts';
+export { countRepeat } from './writing/repeats.ts';
 export { resourceOf } from './writing/resource-of.ts';
 export { type ResourcePart, warnParts } from './writing/warn-parts.ts';
 export { writeJson } from './writing/write-json.ts';
+export { writtenSize } from './writing/written-size.ts';

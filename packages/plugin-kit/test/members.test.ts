@@ -108,10 +108,7 @@ test('warnParts reports what a format does not carry', () => {
 test('embeddedOf reports a placeholder only when it has state', () => {
   const options = listen();
   const a = [{}, { id: '1' }].map((state) => new Resource({ state, isPlaceholder: true }));
-  expect([embeddedOf(new Resource({ embedded: { a } }), 0, options), options.codes]).toEqual([
-    [['a', []]],
-    ['lossy'],
-  ]);
+  expect([embeddedOf(new Resource({ embedded: { a } }), 0, options), options.codes]).toEqual([[], ['lossy']]);
 });
 
 test('toJsonData gives what JSON.stringify sees', () => {

@@ -1,7 +1,10 @@
 import { type Curies, Link, LinksError, Resource, type SerializeOptions } from '@links/core';
+import { tallyOf } from '../ceiling.ts';
 import { DEEPEST } from '../limits.ts';
-import { warn } from '../warn.ts';
+import { countAhead, countEmbedded } from './repeats.ts';
 import { checkResource } from './resource-of.ts';
+import { isSlot, withoutSlots } from './slots.ts';
+import { countLinkCopies } from './written-size.ts';
 
 /** The prefixes in the relations of a resource and of all that it embeds. */
 function prefixesUsedIn(root: Resource<object>): Set<string> {
@@ -39,23 +42,20 @@ export function withCuriesInScope<State extends object>(
   return resource.with({ links: [...resource.links, ...missing], inheritedCuries: outer });
 }
 
-/** Reports an error or a placeholder that a format without slots leaves out. An empty placeholder is no loss. */
-function warnSlot(slot: Resource, rel: string, options?: SerializeOptions): void {
-  if (slot.isError) warn(options, 'lossy', `Left out an error that is embedded under "${rel}"`);
-  else if (Object.keys(slot.state).length)
-    warn(options, 'lossy', `Left out a reference under "${rel}" to a resource that is not embedded`);
-}
-
 /**
- * What a format without slots embeds, by relation and in its remembered shape, each `withCuriesInScope`.
- * Errors and placeholders are left out, as `lossy` unless they are empty. `depth` counts the resources around this
- * one: it stops a recursive writer with `limit` before the stack runs out.
+ * What a format without slots embeds, by relation and in its remembered shape, each `withCuriesInScope`. Errors and
+ * placeholders are left out, and so is a list that names members it lacks, where the relation has a link.
+ *
+ * Call it once for each resource that you write: shared resources, and links with many relations, count against
+ * `maxExpansion`. `depth` counts the resources around this one: it stops a recursive writer before the stack runs out.
  */
 export function embeddedOf(
   resource: Resource<object>,
   depth: number,
   options?: SerializeOptions,
 ): [rel: string, resources: Resource | Resource[]][] {
+  if (tallyOf(options)) countLinkCopies(resource.links.links, options);
+  else if (!depth) countAhead(resource, options);
   const entries: [string, Resource | Resource[]][] = [];
   const rels = Object.keys(resource.embedded);
   if (!rels.length) return entries;
@@ -64,13 +64,12 @@ export function embeddedOf(
   const curies = resource.inheritedCuries || resource.getLink('curies') ? resource.curies : undefined;
   for (const rel of rels) {
     const value = resource.embedded[rel] as Resource | readonly Resource[];
-    const children: Resource[] = [];
-    for (const child of Resource.is(value) ? [value] : [...value]) {
-      if (child.isError || child.isPlaceholder) warnSlot(child, rel, options);
-      else children.push(withCuriesInScope(child, curies));
-    }
-    if (!Resource.is(value)) entries.push([rel, children]);
-    else if (children[0]) entries.push([rel, children[0]]);
+    const members = Resource.is(value) ? [value] : [...value];
+    const resources = members.some(isSlot) ? withoutSlots(resource, rel, members, options) : members;
+    if (!resources) continue;
+    countEmbedded(rel, resources, options);
+    const children = resources.map((child) => withCuriesInScope(child, curies));
+    entries.push([rel, Resource.is(value) ? (children[0] as Resource) : children]);
   }
   return entries;
 }

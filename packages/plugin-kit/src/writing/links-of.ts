@@ -6,7 +6,9 @@ import {
   relExpander,
   type SerializeOptions,
 } from '@links/core';
+import { countExpansion, withCeiling } from '../ceiling.ts';
 import { warn } from '../warn.ts';
+import { countLinkCopies } from './written-size.ts';
 
 function isCuriesRel(rel: string): boolean {
   return rel.length === 6 && rel.toLowerCase() === 'curies';
@@ -37,12 +39,22 @@ function involvesCuries(link: LinkInterface): boolean {
   return false;
 }
 
-/** The links of any source, for a format without CURIEs: relations are expanded, and `curies` links are gone. */
-export function linksOf(source: LinkSource): LinkInterface[] {
+/**
+ * The links of any source, for a format without CURIEs: relations are expanded, and `curies` links are gone. The
+ * expansions, and links with many relations, count against `maxExpansion`.
+ */
+export function linksOf(source: LinkSource, options?: SerializeOptions): LinkInterface[] {
   const links = listOf(source);
+  countLinkCopies(links, options);
   if (!links.some(involvesCuries)) return links;
 
-  const expand = relExpander(links, (source as Resource).inheritedCuries);
+  const counting = withCeiling(options);
+  const uriOf = relExpander(links, (source as Resource).inheritedCuries);
+  const expand = (rel: string): string => {
+    const uri = uriOf(rel);
+    countExpansion(uri.length - rel.length, 'CURIEs', counting);
+    return uri;
+  };
   return links.flatMap((link) => {
     const own = link.getRels();
     const rels = [...new Set(own.filter((rel) => !isCuriesRel(rel)).map(expand))];
@@ -65,7 +77,7 @@ function faultOf(link: LinkInterface): string | undefined {
 
 /** `linksOf`, for a format without templates (PSR-13 1.4). They, and links with no relation, are `lossy`. */
 export function concreteLinksOf(source: LinkSource, options?: SerializeOptions): LinkInterface[] {
-  return linksOf(source).filter((link) => {
+  return linksOf(source, options).filter((link) => {
     const fault = faultOf(link);
     if (fault) warn(options, 'lossy', `Left out the link to ${link.getHref()}: ${fault}`);
     return !fault;

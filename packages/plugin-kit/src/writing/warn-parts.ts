@@ -2,29 +2,42 @@ import type { Resource, SerializeOptions } from '@links/core';
 import { warn } from '../warn.ts';
 import { checkResource } from './resource-of.ts';
 
-/** What a resource may have beside its links. */
-export type ResourcePart = 'state' | 'embedded' | 'actions' | 'fields' | 'title' | 'attributes';
+/** What a resource may have beside its links. `unread` is what its reader saw and could not hold: `shape.unread`. */
+export type ResourcePart = 'state' | 'embedded' | 'actions' | 'fields' | 'title' | 'attributes' | 'unread';
 
-const PARTS: readonly ResourcePart[] = ['state', 'embedded', 'actions', 'fields', 'title', 'attributes'];
+const PARTS: readonly ResourcePart[] = [
+  'state',
+  'embedded',
+  'actions',
+  'fields',
+  'title',
+  'attributes',
+  'unread',
+];
+const LABELS: Partial<Record<ResourcePart, string>> = {
+  embedded: 'embedded resources',
+  unread: 'unread parts',
+};
 
 /** The names of what a part holds. */
 function contentsOf(resource: Resource<object>, part: ResourcePart): string[] {
   if (part === 'title') return resource.title === undefined ? [] : [resource.title];
+  if (part === 'unread') return (resource.shape?.unread as string[] | undefined) ?? [];
   if (part === 'actions' || part === 'fields') return [...resource[part]].map(({ name }) => name);
   return Object.keys(resource[part] ?? {});
 }
 
-/** Which parts a format leaves out: all but those that it carries, or a list, which includes `title` and `attributes`. */
+/** Which parts a format leaves out: all but those that it carries, or a list, which includes the last three of `PARTS`. */
 type LeftOut = { except: readonly ResourcePart[] } | readonly ResourcePart[];
 
 function isLeftOut(part: ResourcePart, parts: LeftOut): boolean {
   if ('except' in parts) return !parts.except.includes(part);
-  return part === 'title' || part === 'attributes' || parts.includes(part);
+  return part === 'title' || part === 'attributes' || part === 'unread' || parts.includes(part);
 }
 
 /**
  * Reports as `lossy` each part that the resource has and your format leaves out. Name those that it carries, as
- * `except`. A list names those that it leaves out instead; the title and attributes are then reported too.
+ * `except`. A list names those that it leaves out instead; the title, attributes and unread parts are then reported too.
  *
  * @example
  * warnParts(resource, { except: ['state', 'embedded'] }, options);
@@ -35,7 +48,7 @@ export function warnParts(resource: Resource<object>, parts: LeftOut, options?: 
   for (const part of PARTS) {
     const names = isLeftOut(part, parts) ? contentsOf(resource, part) : [];
     if (!names.length) continue;
-    const label = part === 'embedded' ? 'embedded resources' : part;
+    const label = LABELS[part] ?? part;
     const owner = resource.getLink('self')?.href ?? 'a resource';
     warn(options, 'lossy', `Left out the ${label} of ${owner}: ${names.join(', ')}`);
   }

@@ -1,0 +1,64 @@
+import { Resource } from '@links/core';
+import { type CeilingOptions, countExpansion, PART_SIZE, tallyOf, withCeiling } from '../ceiling.ts';
+import { countLinkCopies, writtenSize } from './written-size.ts';
+
+/** Without what it embeds and its actions, which are counted as they are written. */
+function ownSize({
+  state,
+  links,
+  arrayRels,
+  embedded,
+  actions,
+  fields,
+  title,
+  attributes,
+}: Resource): number {
+  const names = [Object.keys(embedded), actions.map(({ name }) => name)];
+  const slots = Object.values(embedded).flat().length;
+  return slots + writtenSize([state, links.links, arrayRels, names, fields, title, attributes]);
+}
+
+function count<Part extends object>(
+  part: Part,
+  sizeOf: (part: Part) => number,
+  cause: string,
+  options?: CeilingOptions,
+): void {
+  const tally = tallyOf(options);
+  if (!tally) return;
+  tally.written ??= new Map();
+  const known = tally.written.get(part);
+  // Most parts are written once, and are never measured.
+  const size = known === undefined ? 0 : known || PART_SIZE + sizeOf(part);
+  if (size !== known) tally.written.set(part, size);
+  if (size) countExpansion(size, cause, options);
+}
+
+/**
+ * Call it with options from `withCeiling` each time that you write out a part which resources may share, such as an
+ * action. From the second time on, its size counts against `maxExpansion`. `embeddedOf` counts resources itself.
+ */
+export function countRepeat(part: object, options?: CeilingOptions): void {
+  count(part, writtenSize, 'Shared parts', options);
+}
+
+/** Counts the resources of one relation. Formats without lists write the relation beside each. */
+export function countEmbedded(rel: string, children: readonly Resource[], options?: CeilingOptions): void {
+  if (children.length > 1) countExpansion((children.length - 1) * rel.length, 'Repeated relations', options);
+  for (const child of children) count(child, ownSize, 'Shared resources', options);
+}
+
+/** For a writer that keeps no count: counts beforehand all that it could write out. */
+export function countAhead(root: Resource<object>, given?: CeilingOptions): void {
+  const options = withCeiling(given);
+  const pending = [root];
+  for (let resource = pending.pop(); resource; resource = pending.pop()) {
+    countLinkCopies(resource.links.links, options);
+    for (const action of resource.actions) countRepeat(action, options);
+    for (const [rel, value] of Object.entries(resource.embedded)) {
+      const children = Resource.is(value) ? [value] : value.filter((child) => !child.isPlaceholder);
+      countEmbedded(rel, children, options);
+      for (const child of children) pending.push(child);
+    }
+  }
+}
