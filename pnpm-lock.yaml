@@ -23,11 +23,15 @@ overrides:
   '@links/http': workspace:*
   '@links/client': workspace:*
   '@links/contract': workspace:*
+  '@links/cli': workspace:*
 
 importers:
 
   .:
     dependencies:
+      '@links/cli':
+        specifier: workspace:*
+        version: link:packages/cli
       '@links/client':
         specifier: workspace:*
         version: link:packages/client
@@ -272,6 +276,54 @@ importers:
       zod:
         specifier: 4.6.7
         version: 4.6.7
+
+  packages/cli:
+    devDependencies:
+      '@links/client':
+        specifier: workspace:*
+        version: link:../client
+      '@links/collection-hal':
+        specifier: workspace:*
+        version: link:../collection-hal
+      '@links/core':
+        specifier: workspace:*
+        version: link:../core
+      '@links/gc-embed':
+        specifier: workspace:*
+        version: link:../gc-embed
+      '@links/hal-forms':
+        specifier: workspace:*
+        version: link:../hal-forms
+      '@links/plugin-kit':
+        specifier: workspace:*
+        version: link:../plugin-kit
+      '@links/serializer-atom':
+        specifier: workspace:*
+        version: link:../serializer-atom
+      '@links/serializer-collection-json':
+        specifier: workspace:*
+        version: link:../serializer-collection-json
+      '@links/serializer-hal':
+        specifier: workspace:*
+        version: link:../serializer-hal
+      '@links/serializer-hal-xml':
+        specifier: workspace:*
+        version: link:../serializer-hal-xml
+      '@links/serializer-html':
+        specifier: workspace:*
+        version: link:../serializer-html
+      '@links/serializer-json':
+        specifier: workspace:*
+        version: link:../serializer-json
+      '@links/serializer-json-api':
+        specifier: workspace:*
+        version: link:../serializer-json-api
+      '@links/serializer-link-header':
+        specifier: workspace:*
+        version: link:../serializer-link-header
+      '@links/serializer-siren':
+        specifier: workspace:*
+        version: link:../serializer-siren
 
   packages/client:
     devDependencies:

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { formats } from '../examples/convert/formats.js';
+import { formats } from '../examples/formats.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'links-convert-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -11,7 +11,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 function convert(content, ...asked) {
   if (content !== undefined) writeFileSync(join(folder, 'file'), content);
   const names = content === undefined ? [] : ['file'];
-  return spawnSync(process.execPath, ['examples/convert/main.js', ...names, ...asked], {
+  return spawnSync(process.execPath, ['packages/cli/dist/start.js', ...names, ...asked], {
     encoding: 'utf8',
     env: { ...process.env, INIT_CWD: folder },
   });
@@ -23,7 +23,8 @@ test('the example writes one resource in every format, and reads each back', () 
   expect(stdout).toContain('</orders/8>; rel="next"; title="Next order"');
   expect(stdout).toContain('<link rel="next" href="/orders/8" title="Next order">');
   expect(stdout).toContain('lost: Left out the link to /orders{?status}');
-  expect(stdout.match(/next → \/orders\/8 "Next order"/g)).toHaveLength(Object.keys(formats).length);
+  // The Link header and HTML's tags are no documents of their own.
+  expect(stdout.match(/next → \/orders\/8 "Next order"/g)).toHaveLength(formats.length + 2);
 });
 
 test('with no argument it fits a screen, and names the other formats', () => {

@@ -24,6 +24,22 @@ const BELOW = {
   http: [...BASE, 'serializer-link-header'],
   client: [...BASE, 'serializer-link-header'],
   contract: BASE,
+  cli: [
+    ...BASE,
+    'serializer-link-header',
+    'serializer-hal',
+    'serializer-hal-xml',
+    'serializer-html',
+    'serializer-json',
+    'serializer-json-api',
+    'serializer-siren',
+    'serializer-collection-json',
+    'serializer-atom',
+    'hal-forms',
+    'collection-hal',
+    'gc-embed',
+    'client',
+  ],
 };
 
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
@@ -41,6 +57,7 @@ test('turbo builds each package after those below it', () => {
 });
 
 describe.each(readdirSync('packages'))('%s', (name) => {
+  const mayUseNode = name === 'cli';
   const source = join('packages', name, 'src');
   const { dependencies = {}, peerDependencies = {}, sideEffects } = manifestOf(join('packages', name));
   const files = readdirSync(source, { recursive: true })
@@ -67,6 +84,7 @@ describe.each(readdirSync('packages'))('%s', (name) => {
       specifier.startsWith('.')
         ? join(dirname(path), specifier).startsWith(source)
         : entryPoints.includes(specifier) ||
+          (mayUseNode && specifier.startsWith('node:')) ||
           Object.keys(dependencies).some((dependency) => `${specifier}/`.startsWith(`${dependency}/`));
     const imports = files.flatMap(({ path, code }) =>
       [...code.matchAll(/\b(?:from |import\(?\s*)'([^']+)'/g)].map(([, specifier]) => [specifier, path]),
@@ -89,7 +107,7 @@ describe.each(readdirSync('packages'))('%s', (name) => {
     expect([...waiting.keys()]).toEqual([]);
   });
 
-  test("uses none of Node's globals", () => {
+  test.skipIf(mayUseNode)("uses none of Node's globals", () => {
     expect(
       files
         .filter(({ code }) => /\b(?:Buffer|process|require|__dirname)\b/.test(code))
