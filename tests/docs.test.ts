@@ -80,6 +80,9 @@ describe.each(readmes)('%s', (readme) => {
   test('follows the outline', () =>
     expect(text.match(/^## .*/gm)).toEqual(['## Install', '## Use', '## API', '## Limits']));
 
+  test("links to no file outside its package, which a registry's page does not have", () =>
+    expect(text.match(/\]\((?:\.\.|\/)[^)]*/g)).toBeNull());
+
   test('names every export', () => {
     const exported = [
       ...readFileSync(join(dirname(readme), 'api.d.ts.txt'), 'utf8').matchAll(

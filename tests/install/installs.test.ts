@@ -16,6 +16,8 @@ import { samplesOf } from '../support/samples.ts';
 import { manifestOf, NPM_INSTALL, packInto, run, tarballIn } from './support.ts';
 
 const names = readdirSync('packages');
+/** The command has no exports, so it has no samples and no types. */
+const libraries = names.filter((name) => name !== 'cli');
 const PNPM = ['npx', '--yes', manifestOf('.').packageManager];
 const INSTALL = { npm: NPM_INSTALL, pnpm: [...PNPM, 'add'] };
 const SMOKE_OUTPUT = `${formats.map(({ id }) => (id === 'gc' ? '茶+' : '茶')).join('')}茶 pattern\n`;
@@ -43,16 +45,25 @@ function copySmoke(project) {
 beforeAll(() => packInto(scratch));
 
 describe.each(['npm', 'pnpm'])('with %s', (manager) => {
-  test.each(names)("%s installs with only its peers, and runs its README's first example", async (name) => {
-    const project = emptyProject(`${manager}-${name}`);
-    const peers = Object.keys(manifestOf(`packages/${name}`).peerDependencies ?? {}).map((peer) =>
-      peer.replace('@links/', ''),
-    );
-    await run(project, ...INSTALL[manager], ...[...peers, name].map(tarballOf));
-    const [{ code, output }] = samplesOf(`packages/${name}/README.md`);
-    writeFileSync(join(project, 'example.js'), code);
-    expect(await run(project, 'node', 'example.js')).toBe(`${output.join('\n')}\n`);
-    expect(existsSync(join(project, 'node_modules/@links', name, 'LICENSE'))).toBe(true);
+  test.each(libraries)(
+    "%s installs with only its peers, and runs its README's first example",
+    async (name) => {
+      const project = emptyProject(`${manager}-${name}`);
+      const peers = Object.keys(manifestOf(`packages/${name}`).peerDependencies ?? {}).map((peer) =>
+        peer.replace('@links/', ''),
+      );
+      await run(project, ...INSTALL[manager], ...[...peers, name].map(tarballOf));
+      const [{ code, output }] = samplesOf(`packages/${name}/README.md`);
+      writeFileSync(join(project, 'example.js'), code);
+      expect(await run(project, 'node', 'example.js')).toBe(`${output.join('\n')}\n`);
+      expect(existsSync(join(project, 'node_modules/@links', name, 'LICENSE'))).toBe(true);
+    },
+  );
+
+  test('`npx links` runs from the tarballs', async () => {
+    const project = emptyProject(`${manager}-cli`);
+    await run(project, ...INSTALL[manager], ...names.map(tarballOf));
+    expect(await run(project, 'npx', '--no', '--', 'links', 'package.json')).toContain('jsonParser');
   });
 });
 
@@ -67,8 +78,11 @@ test('HAL alone brings only core, plugin-kit and url-template', async () => {
   );
 });
 
-test.each(names)('publint and attw find nothing in %s', async (name) => {
+test.each(names)('publint finds nothing in %s', async (name) => {
   expect(await run('.', 'npx', '--no', '--', 'publint', '--strict', tarballOf(name))).toContain('All good');
+});
+
+test.each(libraries)('attw finds nothing in %s', async (name) => {
   expect(await run('.', 'npx', '--no', '--', 'attw', tarballOf(name), '--profile', 'esm-only')).toContain(
     `@links/${name}`,
   );
@@ -83,7 +97,7 @@ describe('all the tarballs', () => {
     cpSync('tests/types/consumer.ts', join(project, 'consumer.ts'));
     writeFileSync(
       join(project, 'all.ts'),
-      names.map((name, index) => `export * as p${index} from '@links/${name}';`).join('\n'),
+      libraries.map((name, index) => `export * as p${index} from '@links/${name}';`).join('\n'),
     );
   });
 
@@ -136,6 +150,7 @@ test('npm installs the last commit from git', async () => {
   await run(project, ...INSTALL.npm, `git+file://${resolve('.')}`);
   copySmoke(project);
   expect(await run(project, 'node', 'smoke.mjs')).toBe(SMOKE_OUTPUT);
+  expect(await run(project, 'npx', '--no', '--', 'links', 'package.json')).toContain('jsonParser');
 });
 
 test('a minor of core gives no other package a major', async () => {
