@@ -1,9 +1,10 @@
-import { Curies, Link, type LinkSet, Resource, relKey } from '@links/core';
+import { Curies, Link, type LinkSet, Resource, relKey, type SerializeOptions } from '@links/core';
+import { countExpansion } from '@links/plugin-kit';
 
 type Compact = (rel: string) => string;
 
 /** `curies.compact`, with the prefixes indexed by their URI's start, so that many of them cost little. */
-function compactorOf(curies: Curies): Compact {
+function compactorOf(curies: Curies, options: SerializeOptions): Compact {
   const byStart = new Map<string, [order: number, prefix: string, template: string][]>();
   for (const [order, [prefix, template]] of Object.entries(curies.prefixes).entries()) {
     const start = template.split('{rel}', 1).join().toLowerCase();
@@ -14,6 +15,12 @@ function compactorOf(curies: Curies): Compact {
   const lengths = [...new Set([...byStart.keys()].map((start) => start.length))];
   return (rel) => {
     const candidates = lengths.flatMap((length) => byStart.get(rel.slice(0, length).toLowerCase()) ?? []);
+    // Trying them takes time in proportion to their text.
+    const tried = candidates.reduce(
+      (size, [, prefix, template]) => size + prefix.length + template.length,
+      0,
+    );
+    countExpansion(lengths.length + tried, 'CURIEs', options);
     const entries = candidates
       .sort(([left], [right]) => left - right)
       .map(([, prefix, template]) => [prefix, template]);
@@ -25,6 +32,17 @@ function compactorOf(curies: Curies): Compact {
 export class Compaction {
   /** For each scope, its own prefixes and the scope around it: merging them for each resource would be quadratic. */
   readonly #scopes = new Map<Curies, { links?: LinkSet; outer?: Curies | undefined; compact?: Compact }>();
+  readonly #options: SerializeOptions;
+
+  constructor(options: SerializeOptions) {
+    this.#options = options;
+  }
+
+  #expand(rel: string, curies: Curies): string {
+    const uri = curies.expand(rel);
+    countExpansion(uri.length - rel.length, 'CURIEs', this.#options);
+    return uri;
+  }
 
   /** The CURIEs in scope, or `undefined` when there are none, which spares most resources all work on them. */
   enter(resource: Resource<object>): Curies | undefined {
@@ -37,11 +55,14 @@ export class Compaction {
 
   /** A relation under the nearest CURIE that fits it. One that is compact already stays. */
   compact(rel: string, curies: Curies): string {
-    if (!rel.includes(':') || curies.expand(rel) !== rel) return rel;
+    if (!rel.includes(':') || this.#expand(rel, curies) !== rel) return rel;
     for (let level: Curies | undefined = curies; level; level = this.#scopes.get(level)?.outer) {
       const scope: { links?: LinkSet; compact?: Compact } = this.#scopes.get(level) ?? {};
       this.#scopes.set(level, scope);
-      scope.compact ??= compactorOf(scope.links ? new Resource({ links: scope.links }).curies : level);
+      scope.compact ??= compactorOf(
+        scope.links ? new Resource({ links: scope.links }).curies : level,
+        this.#options,
+      );
       const compact = scope.compact(rel);
       // A nearer declaration may have given the prefix another meaning.
       if (compact !== rel && relKey(compact, curies) === relKey(rel)) return compact;

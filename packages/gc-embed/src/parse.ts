@@ -1,5 +1,5 @@
 import { Link, LinksError, type ParseOptions, type Parser, Resource } from '@links/core';
-import { applyBase, isRecord, readJson, warn } from '@links/plugin-kit';
+import { applyBase, isRecord, readHeader, readJson, warn, withCeiling } from '@links/plugin-kit';
 import { parseLinkHeader } from '@links/serializer-link-header';
 import { isErrorBody } from './error-body.ts';
 import { type Reading, readItems, readResource } from './read-resource.ts';
@@ -77,11 +77,18 @@ function readEnvelope({ body, status, headers }: Envelope, outer: HeaderReader, 
  */
 export function parseGc<State extends object = Record<string, unknown>>(
   input: unknown,
-  options?: ParseOptions,
+  given?: ParseOptions,
 ): Resource<State> {
+  const options = withCeiling(given);
   const root = readJson(input, options);
-  const header: HeaderReader = (name) => options?.headers?.get(name);
-  const reading: Reading = { options, isCallers: root === input, firstByRel: new Map(), declared: [] };
+  const header: HeaderReader = (name) => readHeader(name, options);
+  const reading: Reading = {
+    options,
+    isCallers: root === input,
+    firstByRel: new Map(),
+    placeholder: new Resource({ isPlaceholder: true }),
+    declared: [],
+  };
   return (
     isEnvelope(root) ? readEnvelope(root, header, reading) : readBody(root, '', header, reading)
   ) as Resource<State>;

@@ -1,10 +1,13 @@
 import { type Link, type ParseOptions, Resource } from '@links/core';
-import { isRecord, placeOf, readObject, setOwn, warnSkipped } from '@links/plugin-kit';
+import { countExpansion, isRecord, placeOf, readObject, setOwn, warnSkipped } from '@links/plugin-kit';
 import { readLinks } from '@links/serializer-hal/profile';
 import { isErrorBody } from './error-body.ts';
 import { declaredPrefixes, impliedCuries } from './known-prefixes.ts';
 
 type JsonObject = Record<string, unknown>;
+
+/** What a collection counts for against `maxExpansion`: two brackets are enough to make one. */
+const COLLECTION_SIZE = 160;
 
 /** What holds for a part of one document. */
 export interface Reading {
@@ -13,6 +16,8 @@ export interface Reading {
   isCallers: boolean;
   /** What `readLinks` keeps for the whole document. */
   firstByRel: Map<string, Link>;
+  /** Fills each empty slot. */
+  placeholder: Resource;
   /** The known prefixes that the resources around this part declare. */
   declared: readonly string[];
 }
@@ -22,10 +27,15 @@ export function readItems(list: unknown[], at: string, reading: Reading): Resour
   for (const [index, item] of list.entries()) {
     const place = placeOf(at, index, reading.options);
     if (isRecord(item)) items.push(readResource(item, place, reading));
-    else if (Array.isArray(item)) items.push(new Resource({ items: readItems(item, place, reading) }));
+    else if (Array.isArray(item)) items.push(readCollection(item, place, reading));
     else if (item !== undefined) warnSkipped(place, 'it is not an object', reading.options);
   }
   return items;
+}
+
+function readCollection(list: unknown[], at: string, reading: Reading): Resource {
+  countExpansion(COLLECTION_SIZE, 'Nested lists', reading.options, at);
+  return new Resource({ items: readItems(list, at, reading) });
 }
 
 /** Every slot gives a resource, so that the later ones keep their index. */
@@ -33,8 +43,8 @@ function readSlot(slot: unknown, at: string, reading: Reading): Resource {
   if (isErrorBody(slot)) return new Resource({ state: slot, isError: true });
   if (isRecord(slot)) return readResource(slot, at, reading);
   if (!Array.isArray(slot)) warnSkipped(at, 'it is not an object', reading.options);
-  else if (slot.length) return new Resource({ items: readItems(slot, at, reading) });
-  return new Resource({ isPlaceholder: true });
+  else if (slot.length) return readCollection(slot, at, reading);
+  return reading.placeholder;
 }
 
 function readEmbedded(

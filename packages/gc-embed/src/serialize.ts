@@ -31,7 +31,7 @@ export function toGc(
 function headersOf(source: Resource<object>, options?: SerializeOptions): Record<string, string> {
   const resource = resourceOf(source);
   if (!resource.isCollection) return {};
-  const link = serializeLinkHeader(resource, { onWarning: options?.onWarning });
+  const link = serializeLinkHeader(resource, options);
   const totals = Object.entries(resource.state)
     .filter(isTotal)
     .map(([key, value]) => [TOTAL_HEADERS[key], `${value}`]);

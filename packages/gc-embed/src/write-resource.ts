@@ -1,5 +1,15 @@
 import { type Curies, type Link, Resource, relKey, type SerializeOptions } from '@links/core';
-import { checkDepth, setOwn, warn, warnParts } from '@links/plugin-kit';
+import {
+  checkDepth,
+  countExpansion,
+  countRepeat,
+  isReference,
+  setOwn,
+  warn,
+  warnParts,
+  withCeiling,
+  writtenSize,
+} from '@links/plugin-kit';
 import { writeLinks } from '@links/serializer-hal/profile';
 import { Compaction } from './compaction.ts';
 import { withoutImpliedCuries } from './known-prefixes.ts';
@@ -21,18 +31,22 @@ function inScope(resource: Resource<object>, curies: Curies | undefined): Resour
   return curies && !resource.inheritedCuries ? resource.with({ inheritedCuries: curies }) : resource;
 }
 
+const REFERENCE = 'a reference to a resource that is not embedded';
+
 /** Writes one document. */
 export class Writer {
-  readonly #options: SerializeOptions | undefined;
-  readonly #compaction = new Compaction();
+  readonly #options: SerializeOptions;
+  readonly #compaction: Compaction;
 
   constructor(options: SerializeOptions | undefined) {
-    this.#options = options;
+    this.#options = withCeiling(options);
+    this.#compaction = new Compaction(this.#options);
   }
 
   /** `outer` holds the CURIEs of the resources around this one, and `depth` counts them. */
   write(given: Resource<object>, outer?: Curies, depth = 0): unknown {
     checkDepth(depth * 2, { maxDepth: Infinity });
+    countRepeat(given, this.#options);
     const resource = inScope(withoutImpliedCuries(given), outer);
     warnParts(resource, { except: ['state', 'embedded'] }, this.#options);
     return resource.isCollection
@@ -42,11 +56,6 @@ export class Writer {
 
   #lose(what: string): void {
     warn(this.#options, 'lossy', `Left out ${what}`);
-  }
-
-  /** A placeholder is written as nothing, or as `[]`. */
-  #losePlaceholder(placeholder: Resource): void {
-    if (Object.keys(placeholder.state).length) this.#lose('a reference to a resource that is not embedded');
   }
 
   /** A bare array. The root's links and totals travel in headers; a slot has none. */
@@ -62,8 +71,8 @@ export class Writer {
     const items: unknown[] = [];
     for (const item of collection.embedded.item as readonly Resource[]) {
       if (item.isError) this.#lose('an error among the items of a collection');
-      else if (item.isPlaceholder) this.#losePlaceholder(item);
-      else items.push(this.write(item, curies, depth + 1));
+      else if (isReference(item)) this.#lose(REFERENCE);
+      else if (!item.isPlaceholder) items.push(this.write(item, curies, depth + 1));
     }
     return items;
   }
@@ -74,19 +83,47 @@ export class Writer {
       if (key === '_links' || key === '_embedded') this.#lose(`the reserved state key "${key}"`);
       else setOwn(document, key, value);
     }
+    for (const link of resource.links)
+      if (link.rels.length > 1)
+        countExpansion(
+          (link.rels.length - 1) * writtenSize([link.href, link.attributes]),
+          'Links with many relations',
+          this.#options,
+        );
     const curies = this.#compaction.enter(resource);
     const compact = curies
       ? new Resource({ links: this.#compaction.linksOf(resource, curies), arrayRels: resource.arrayRels })
       : resource;
-    const links = writeLinks(compact, { onWarning: this.#options?.onWarning, arrayRels: true });
+    const links = writeLinks(compact, { ...this.#options, arrayRels: true });
     if (links) document._links = links;
     if (!Object.keys(resource.embedded).length) return document;
 
     const embedded: Members = {};
     for (const relation of this.#relationsOf(resource, compact.getLinks(), curies))
-      if (relation.values.length) setOwn(embedded, relation.key, this.#writeSlots(relation, curies, depth));
-    document._embedded = embedded;
+      if (this.#isWritten(relation))
+        setOwn(embedded, relation.key, this.#writeSlots(relation, curies, depth));
+    if (Object.keys(embedded).length) document._embedded = embedded;
     return document;
+  }
+
+  /**
+   * An empty slot says that its link was not embedded, so a reference needs a link of its own. Slots that are part
+   * of a list would be taken for the whole: the list's link then stands alone.
+   */
+  #isWritten({ key, links, values }: Relation): boolean {
+    const [first] = values;
+    if (!links.length && Resource.is(first) && first.isPlaceholder && !isReference(first))
+      this.#lose(`that "${key}" is empty: it is written as an empty slot`);
+    const members = values.flat();
+    const references = members.filter(isReference);
+    if (!references.length) return !!first;
+    const hasResources = members.some(({ isPlaceholder }) => !isPlaceholder);
+    if (!links.length) for (const _ of references) this.#lose(REFERENCE);
+    else if (hasResources && links.length < members.length) {
+      this.#lose(`the part of "${key}" that is embedded: its link leads to the whole`);
+      return false;
+    }
+    return hasResources;
   }
 
   #relationsOf(
@@ -116,7 +153,6 @@ export class Writer {
     }
     const written = Array.from({ length: Math.max(slots.length, links.length) }, (_, index) => {
       const slot = slots[index];
-      if (slot?.isPlaceholder) this.#losePlaceholder(slot);
       return !slot || slot.isPlaceholder ? [] : this.write(slot, curies, depth + 1);
     });
     // A lone array would read as a list of slots.

@@ -48,7 +48,9 @@ export function countExpansion(
   const maxExpansion = options?.maxExpansion ?? 2 ** 26;
   tally.size += size;
   if (tally.size > maxExpansion)
-    throw new LinksError('limit', `${cause} make the input grow past maxExpansion (${maxExpansion})`, { at });
+    throw new LinksError('limit', `${cause} make the result too large for maxExpansion (${maxExpansion})`, {
+      at,
+    });
 }
 
 /**

@@ -23,6 +23,7 @@ export { toJsonData } from './writing/json-data.ts';
 export { concreteLinksOf, linksOf } from './writing/links-of.ts';
 export { countRepeat } from './writing/repeats.ts';
 export { resourceOf } from './writing/resource-of.ts';
+export { isReference } from './writing/slots.ts';
 export { type ResourcePart, warnParts } from './writing/warn-parts.ts';
 export { writeJson } from './writing/write-json.ts';
 export { writtenSize } from './writing/written-size.ts';

@@ -1,4 +1,5 @@
 import type { ParseOptions, Parser, Resource } from '@links/core';
+import { withCeiling } from '@links/plugin-kit';
 import { readXml } from '@links/plugin-kit/xml';
 import { parseXml } from '@rgrove/parse-xml';
 import { readResource } from './read-resource.ts';
@@ -9,8 +10,9 @@ import { readResource } from './read-resource.ts';
  */
 export function parseHalXml<State extends object = Record<string, unknown>>(
   input: string | Uint8Array,
-  options?: ParseOptions,
+  given?: ParseOptions,
 ): Resource<State> {
+  const options = withCeiling(given);
   const root = readXml(input, { name: 'HAL+XML', parse: parseXml }, options);
   return readResource(root, options) as Resource<State>;
 }

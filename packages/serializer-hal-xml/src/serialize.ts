@@ -1,6 +1,7 @@
 import type { LinkSource, Resource, SerializeOptions, Serializer } from '@links/core';
-import { embeddedOf, resourceOf, warn, warnParts, withCuriesInScope } from '@links/plugin-kit';
+import { embeddedOf, resourceOf, warn, warnParts, withCeiling, withCuriesInScope } from '@links/plugin-kit';
 import { escapeXml, writeXml } from '@links/plugin-kit/xml';
+import { indentAt } from './indent.ts';
 import { writeLinks } from './write-links.ts';
 import { writeState } from './write-state.ts';
 
@@ -15,16 +16,17 @@ function writeResource(
   lines: string[],
   options?: SerializeOptions,
 ): void {
-  const indent = '  '.repeat(depth);
+  const indent = indentAt(depth, options);
   const { attributes, elements, hasSelf } = writeLinks(resource.getLinks(), options);
   const openTag = `${indent}<resource${writeRel(rel ?? (hasSelf ? 'self' : undefined), options)}${attributes}`;
   const contentStart = lines.push(`${openTag}>`);
 
-  for (const element of elements) lines.push(`${indent}  ${element}`);
+  for (const element of elements) lines.push(indentAt(depth + 1, options) + element);
   writeState(resource.state, depth + 1, lines, options);
   for (const [childRel, value] of embeddedOf(resource, depth, options)) {
     const children = Array.isArray(value) ? value : [value];
-    if (!children.length) lines.push(`${indent}  <resource${writeRel(childRel, options)}/>`);
+    if (!children.length)
+      lines.push(`${indentAt(depth + 1, options)}<resource${writeRel(childRel, options)}/>`);
     for (const child of children) writeResource(child, childRel, depth + 1, lines, options);
   }
   warnParts(resource, { except: ['state', 'embedded'] }, options);
@@ -39,7 +41,8 @@ function writeResource(
 }
 
 /** Writes a resource, or bare links, as HAL in XML. State that XML cannot name or carry is `lossy`. */
-export function serializeHalXml(source: Resource<object> | LinkSource, options?: SerializeOptions): string {
+export function serializeHalXml(source: Resource<object> | LinkSource, given?: SerializeOptions): string {
+  const options = withCeiling(given);
   const root = withCuriesInScope(resourceOf(source));
   return writeXml((lines) => writeResource(root, undefined, 0, lines, options));
 }

@@ -1,7 +1,11 @@
 import type { SerializeOptions } from '@links/core';
-import { checkDepth, isRecord, pointerTo, toJsonData, warn } from '@links/plugin-kit';
+import { checkDepth, countExpansion, isRecord, pointerTo, toJsonData, warn } from '@links/plugin-kit';
 import { escapeXml, isXmlName } from '@links/plugin-kit/xml';
+import { indentAt } from './indent.ts';
 import { XSI_NAMESPACE } from './namespaces.ts';
+
+/** What an element counts for beside its name: its markup, and the memory of a line. */
+const ELEMENT_SIZE = 48;
 
 /** Adds a resource's state to `lines`, as elements at this depth. */
 export function writeState(state: object, depth: number, lines: string[], options?: SerializeOptions): void {
@@ -16,13 +20,22 @@ export function writeState(state: object, depth: number, lines: string[], option
       else if (!parent && /^(?:link|resource)$/i.test(name)) lose(at, 'its key is reserved');
       else if (!Array.isArray(value)) writeValue(name, value, at, level);
       else if (!value.length) lose(at, 'XML has no empty list');
-      else
-        for (const [index, member] of value.entries()) writeValue(name, member, pointerTo(at, index), level);
+      else writeList(name, value, at, level);
     }
   }
 
+  function writeList(name: string, list: unknown[], at: string, level: number): void {
+    countExpansion(
+      (list.length - 1) * (ELEMENT_SIZE + 2 * name.length),
+      'The elements of lists',
+      options,
+      at,
+    );
+    for (const [index, member] of list.entries()) writeValue(name, member, pointerTo(at, index), level);
+  }
+
   function writeValue(name: string, value: unknown, at: string, level: number): void {
-    const indent = '  '.repeat(level);
+    const indent = indentAt(level, options);
     if (value === null) {
       lines.push(`${indent}<${name} xmlns:xsi="${XSI_NAMESPACE}" xsi:nil="true"/>`);
     } else if (Array.isArray(value)) {

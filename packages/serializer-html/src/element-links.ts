@@ -1,5 +1,5 @@
 import { Link, LinkSet, type ParseOptions } from '@links/core';
-import { applyBase, setOwn, splitRels, warn } from '@links/plugin-kit';
+import { applyBase, setOwn, splitRels, warn, withCeiling } from '@links/plugin-kit';
 
 /** A `<link>`, `<a>`, `<area>` or `<base>` element of a document. */
 export interface LinkElement {
@@ -39,7 +39,7 @@ function baseOf(elements: LinkElement[], options?: ParseOptions): string | URL |
 
 /** The links that a document's elements make: one for each that has an href and a relation. */
 export function linksOfElements(elements: LinkElement[], options?: ParseOptions): LinkSet {
-  const resolving = { ...options, base: baseOf(elements, options) };
+  const resolving = { ...withCeiling(options), base: baseOf(elements, options) };
   const links: Link[] = [];
   for (const { name: tag, attributes, at } of elements) {
     const href = attributes.get('href');

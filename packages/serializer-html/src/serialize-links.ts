@@ -1,5 +1,5 @@
 import { type LinkInterface, type LinkSource, LinksError, type SerializeOptions } from '@links/core';
-import { attributeValues, concreteLinksOf, warn, warnAttribute } from '@links/plugin-kit';
+import { attributeValues, concreteLinksOf, warn, warnAttribute, withCeiling } from '@links/plugin-kit';
 import { escapeHtml, isScriptUrl } from './escape.ts';
 
 /** Options of `serializeHtmlLinks`. */
@@ -85,8 +85,9 @@ export function writeAnchor(
  * Writes links as `<link>` or `<a>` elements, one to a line. Templates, links with an `anchor`, `javascript:`
  * targets and `on…` attributes are left out, as `lossy`.
  */
-export function serializeHtmlLinks(source: LinkSource, options?: HtmlLinksOptions): string {
-  const element = options?.element ?? 'link';
+export function serializeHtmlLinks(source: LinkSource, given?: HtmlLinksOptions): string {
+  const options = withCeiling(given);
+  const element = options.element ?? 'link';
   if (element !== 'link' && element !== 'a') throw new LinksError('invalid', 'element must be "link" or "a"');
   return concreteLinksOf(source, options)
     .map((link) => (element === 'a' ? writeAnchor(link, options) : writeLink(link, options)))

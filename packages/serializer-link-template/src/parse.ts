@@ -1,5 +1,5 @@
 import { type Link, LinkSet, LinksError, type ParseOptions } from '@links/core';
-import { checkSize, warn } from '@links/plugin-kit';
+import { checkDensity, checkSize, warn, withCeiling } from '@links/plugin-kit';
 import { readLink } from './read-link.ts';
 import { readList } from './read-list.ts';
 
@@ -19,6 +19,13 @@ function joinLines(value: unknown, options?: ParseOptions): string {
   return (lines as string[]).filter((line) => line.trim()).join(', ');
 }
 
+/** Each member follows a comma, and each further relation a space. */
+function mostParts(header: string): number {
+  let parts = 0;
+  for (const _ of header.matchAll(/, *| +/g)) parts++;
+  return parts;
+}
+
 /**
  * Reads the value of a `Link-Template` header (RFC 9652), or its several lines. An absent header has no links.
  * Nor has one with a syntax error, which is reported to `onWarning` (RFC 9651 4.2).
@@ -28,9 +35,12 @@ function joinLines(value: unknown, options?: ParseOptions): string {
  */
 export function parseLinkTemplate(
   value: string | readonly string[] | null | undefined,
-  options?: ParseOptions,
+  given?: ParseOptions,
 ): LinkSet {
-  const members = readList(joinLines(value, options));
+  const options = withCeiling(given);
+  const header = joinLines(value, options);
+  checkDensity(mostParts(header), header.length, options);
+  const members = readList(header);
   if (!Array.isArray(members)) {
     const { reason, at } = members;
     warn(options, 'syntax', `Ignored the Link-Template header, at offset ${at}: ${reason}`, at);

@@ -1,5 +1,5 @@
 import type { LinkSource, SerializeOptions } from '@links/core';
-import { linksOf } from '@links/plugin-kit';
+import { linksOf, withCeiling } from '@links/plugin-kit';
 import { writeLink } from './write-link.ts';
 
 /**
@@ -9,8 +9,9 @@ import { writeLink } from './write-link.ts';
  * @example
  * response.setHeader('link-template', serializeLinkTemplate(new Link('/orders{?q}', 'search')));
  */
-export function serializeLinkTemplate(source: LinkSource, options?: SerializeOptions): string {
-  return linksOf(source)
+export function serializeLinkTemplate(source: LinkSource, given?: SerializeOptions): string {
+  const options = withCeiling(given);
+  return linksOf(source, options)
     .flatMap((link) => writeLink(link, options) ?? [])
     .join(', ');
 }

@@ -18,34 +18,29 @@ function ownSize({
   return slots + writtenSize([state, links.links, arrayRels, names, fields, title, attributes]);
 }
 
-function count<Part extends object>(
-  part: Part,
-  sizeOf: (part: Part) => number,
-  cause: string,
-  options?: CeilingOptions,
-): void {
+function sizeOf(part: object): number {
+  return PART_SIZE + (Resource.is(part) ? ownSize(part) : writtenSize(part));
+}
+
+/**
+ * Call it, with options from `withCeiling`, each time that you write out a part that may be shared: an action, or a
+ * resource that `embeddedOf` did not give you. From the second time on, its size counts against `maxExpansion`.
+ */
+export function countRepeat(part: object, options?: CeilingOptions): void {
   const tally = tallyOf(options);
   if (!tally) return;
   tally.written ??= new Map();
   const known = tally.written.get(part);
   // Most parts are written once, and are never measured.
-  const size = known === undefined ? 0 : known || PART_SIZE + sizeOf(part);
+  const size = known === undefined ? 0 : known || sizeOf(part);
   if (size !== known) tally.written.set(part, size);
-  if (size) countExpansion(size, cause, options);
-}
-
-/**
- * Call it with options from `withCeiling` each time that you write out a part which resources may share, such as an
- * action. From the second time on, its size counts against `maxExpansion`. `embeddedOf` counts resources itself.
- */
-export function countRepeat(part: object, options?: CeilingOptions): void {
-  count(part, writtenSize, 'Shared parts', options);
+  if (size) countExpansion(size, 'Shared resources and actions', options);
 }
 
 /** Counts the resources of one relation. Formats without lists write the relation beside each. */
 export function countEmbedded(rel: string, children: readonly Resource[], options?: CeilingOptions): void {
   if (children.length > 1) countExpansion((children.length - 1) * rel.length, 'Repeated relations', options);
-  for (const child of children) count(child, ownSize, 'Shared resources', options);
+  for (const child of children) countRepeat(child, options);
 }
 
 /** For a writer that keeps no count: counts beforehand all that it could write out. */

@@ -5,8 +5,8 @@ export function isSlot({ isError, isPlaceholder }: Resource): boolean {
   return isError || isPlaceholder;
 }
 
-/** A placeholder that stands for a certain resource. A bare one stands for none. */
-function isReference({ isPlaceholder, state, links, shape }: Resource): boolean {
+/** True for a placeholder that names a resource, by its state, a link or `shape.identity`. A bare one names none. */
+export function isReference({ isPlaceholder, state, links, shape }: Resource): boolean {
   return isPlaceholder && (Object.keys(state).length > 0 || links.size > 0 || !!shape?.identity);
 }
 

@@ -1,15 +1,16 @@
 import { type Curies, Link, relKey, type SerializeOptions } from '@links/core';
-import { warn, warnAttribute } from '@links/plugin-kit';
+import { countExpansion, warn, warnAttribute } from '@links/plugin-kit';
 import { escapeHtml } from '../escape.ts';
 import { writeAnchor } from '../serialize-links.ts';
 import type { PageContext } from './context.ts';
 import { renderQueryForm } from './forms/form.ts';
-import { renderAnchor } from './markup.ts';
+import { renderAnchor, renderTerm, renderTerms } from './markup.ts';
 import { type Members, membersOf, renderMembers } from './state.ts';
 
 /** A relation's name, which leads to its documentation when it is a CURIE or a web address. */
 export function renderRel(rel: string, curies: Curies, options: SerializeOptions): string {
   const uri = curies.expand(rel);
+  countExpansion(uri.length - rel.length, 'CURIEs', options);
   const name = escapeHtml(rel, options);
   return uri !== rel || /^https?:\/\//i.test(rel) ? renderAnchor(uri, name, options) : name;
 }
@@ -58,7 +59,7 @@ export function spareAttributes(link: Link): Members {
 
 /** Links as a description list. */
 export function renderLinks(links: Link[], curies: Curies, isRoot: boolean, page: PageContext): string {
-  let rows = '';
+  const rows: string[] = [];
   for (const link of links) {
     const named = link.rels.filter(Boolean);
     const rels = named.filter((rel) => relKey(rel) !== 'curies');
@@ -67,7 +68,7 @@ export function renderLinks(links: Link[], curies: Curies, isRoot: boolean, page
     const names = rels.map((rel) => renderRel(rel, curies, page)).join(', ');
     const target = renderTarget(link, isRoot ? rels.map((rel) => curies.expand(rel)) : undefined, page);
     const spare = isRoot && !link.isTemplated() ? '' : renderMembers(spareAttributes(link), page);
-    rows += `<dt>${names}</dt><dd>${target}${renderDeprecation(link, page)}${spare}</dd>`;
+    rows.push(renderTerm(names, target + renderDeprecation(link, page) + spare));
   }
-  return rows && `<dl>${rows}</dl>`;
+  return renderTerms(rows);
 }

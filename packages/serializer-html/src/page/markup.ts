@@ -38,3 +38,18 @@ export function renderAnchor(
   }
   return `<a${attributes({ class: className, href }, options)}>${markup}</a>`;
 }
+
+/** Joined, because V8 keeps each piece of a concatenation, which takes several times the memory of short text. */
+export function joined(...pieces: string[]): string {
+  return pieces.join('');
+}
+
+/** One entry of a description list. */
+export function renderTerm(name: string, description: string): string {
+  return joined('<dt>', name, '</dt><dd>', description, '</dd>');
+}
+
+/** A description list, or nothing when it has no entries. */
+export function renderTerms(entries: string[]): string {
+  return entries.length ? `<dl>${entries.join('')}</dl>` : '';
+}

@@ -1,5 +1,5 @@
 import type { Resource, SerializeOptions, Serializer } from '@links/core';
-import { withCuriesInScope } from '@links/plugin-kit';
+import { withCeiling, withCuriesInScope } from '@links/plugin-kit';
 import { escapeHtml } from '../escape.ts';
 import { renderResource } from './resource.ts';
 import { STYLE } from './style.ts';
@@ -21,7 +21,7 @@ export function renderPage(resource: Resource<object>, options?: PageOptions): s
   const { title: own, state } = root;
   const candidates = [options?.title, own, self?.title, state.get('title'), state.get('name'), self?.href];
   const chosen = candidates.find((text): text is string => !!text && typeof text === 'string') ?? 'Resource';
-  const page = { onWarning: options?.onWarning, ids: 0, errors: 0 };
+  const page = { ...withCeiling(options), onWarning: options?.onWarning, ids: 0, errors: 0 };
   const title = escapeHtml(chosen, page);
   // A title that the option displaces comes right under it.
   const body = renderResource({ ...root, title: own === chosen ? undefined : own }, 0, 2, page);

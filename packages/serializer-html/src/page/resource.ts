@@ -1,14 +1,16 @@
 import { Link } from '@links/core';
-import { embeddedOf } from '@links/plugin-kit';
+import { embeddedOf, warnParts } from '@links/plugin-kit';
 import { escapeHtml } from '../escape.ts';
 import type { PageContext } from './context.ts';
 import { renderSpareFields } from './display-fields.ts';
 import { renderAction } from './forms/form.ts';
 import { renderLinks, renderRel } from './links.ts';
-import { heading } from './markup.ts';
+import { heading, joined } from './markup.ts';
 import { renderPager } from './pager.ts';
 import { membersOf, renderMembers } from './state.ts';
 import { allOf, type Remainder, renderTable } from './table.ts';
+
+const SHOWN = { except: ['state', 'embedded', 'actions', 'fields', 'title', 'attributes'] } as const;
 
 /** `depth` counts the resources around this one. `level` is that of its first heading. */
 export function renderResource(
@@ -25,6 +27,7 @@ export function renderResource(
     body && `\n<section>${heading(sectionLevel, name)}${body}</section>`;
   const renderChild = (child: Remainder): string => renderResource(child, depth + 1, sectionLevel + 1, page);
 
+  warnParts(resource, SHOWN, page);
   let items = '';
   let embedded = '';
   for (const [rel, value] of embeddedOf(resource, depth, page)) {
@@ -32,7 +35,7 @@ export function renderResource(
     if (rel === 'item') {
       items = renderTable(children, fields, renderChild, page) + renderPager(resource, isRoot, shown, page);
     } else {
-      const articles = children.map((child) => `<article>${renderChild(allOf(child))}</article>`);
+      const articles = children.map((child) => joined('<article>', renderChild(allOf(child)), '</article>'));
       embedded += section(renderRel(rel, curies, page), articles.join('') || '<p class="empty">None</p>');
     }
   }

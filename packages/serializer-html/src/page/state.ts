@@ -1,7 +1,7 @@
 import type { Field, SerializeOptions } from '@links/core';
-import { checkDepth, isRecord, toJsonData } from '@links/plugin-kit';
+import { checkDepth, countExpansion, toJsonData } from '@links/plugin-kit';
 import { escapeHtml } from '../escape.ts';
-import { attributes, textOf } from './markup.ts';
+import { attributes, renderTerm, renderTerms, textOf } from './markup.ts';
 
 /** JSON data by key. */
 export type Members = Map<string, unknown>;
@@ -15,15 +15,13 @@ function renderValue(value: unknown, options: SerializeOptions, depth: number): 
   checkDepth(depth, { maxDepth: Infinity });
   if (typeof value === 'string') return `<span class="text">${escapeHtml(value, options)}</span>`;
   if (typeof value === 'number' || typeof value === 'boolean') return `${value}`;
-  let members = '';
-  for (const [key, member] of Object.entries(value ?? {})) {
-    const shown = renderValue(member, options, depth + 1);
-    members += isRecord(value)
-      ? `<dt>${escapeHtml(key, options)}</dt><dd>${shown}</dd>`
-      : `<li>${shown}</li>`;
-  }
-  if (!members) return `<span class="empty">${value ? 'empty' : 'null'}</span>`;
-  return isRecord(value) ? `<dl>${members}</dl>` : `<ol>${members}</ol>`;
+  if (value == null) return '<span class="empty">null</span>';
+  const render = (member: unknown): string => renderValue(member, options, depth + 1);
+  if (Array.isArray(value) && value.length) return `<ol><li>${value.map(render).join('</li><li>')}</li></ol>`;
+  const terms = Object.entries(value as object).map(([key, member]) =>
+    renderTerm(escapeHtml(key, options), render(member)),
+  );
+  return renderTerms(terms) || '<span class="empty">empty</span>';
 }
 
 /** Shows the values of a field. One that is a choice is shown by that choice's title. */
@@ -35,6 +33,7 @@ export function valueRenderer(
   return (value) => {
     const title = titles.size ? titles.get(textOf(value)) : undefined;
     if (!title) return renderValue(value, options, 1);
+    countExpansion(`${title}`.length, 'The titles of choices', options);
     return `<span${attributes({ title: textOf(value) }, options)}>${escapeHtml(`${title}`, options)}</span>`;
   };
 }
@@ -46,10 +45,9 @@ export function renderMembers(
   fields: readonly Field[] = [],
 ): string {
   const byName = new Map(fields.map((field) => [field.name, field]));
-  let rows = '';
-  for (const [key, value] of members) {
+  const terms = Array.from(members, ([key, value]) => {
     const field = byName.get(key);
-    rows += `<dt>${escapeHtml(`${field?.title ?? key}`, options)}</dt><dd>${valueRenderer(field, options)(value)}</dd>`;
-  }
-  return rows && `<dl>${rows}</dl>`;
+    return renderTerm(escapeHtml(`${field?.title ?? key}`, options), valueRenderer(field, options)(value));
+  });
+  return renderTerms(terms);
 }

@@ -1,9 +1,10 @@
 import type { Choice, Field, SerializeOptions } from '@links/core';
+import { countExpansion } from '@links/plugin-kit';
 import { inputTypeOf, takesList } from '@links/plugin-kit/forms';
 import { escapeHtml } from '../../escape.ts';
 import { newId, type PageContext } from '../context.ts';
 import { attributes, textOf } from '../markup.ts';
-import { isTickable, labelOf, type Ties } from './input.ts';
+import { CONTROL_SIZE, isTickable, labelOf, type Ties } from './input.ts';
 
 interface Option {
   value: string;
@@ -56,6 +57,8 @@ function renderTicks(field: Field, offered: Option[], ties: Ties, page: PageCont
 
 /** Radios or checkboxes for a field of those types, else a `<select>`. */
 export function renderChoices(field: Field, items: readonly Choice[], ties: Ties, page: PageContext): string {
+  const inputs = (isTickable(field) ? items.length : 0) + selectionOf(field).length;
+  countExpansion(inputs * (CONTROL_SIZE + field.name.length), 'Choices', page);
   const hidden = (value: string): string =>
     `<input${attributes({ type: 'hidden', name: field.name, value }, page)}>`;
   if (inputTypeOf(field) === 'hidden') return selectionOf(field).map(hidden).join('');

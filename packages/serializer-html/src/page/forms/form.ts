@@ -1,5 +1,5 @@
 import type { Action, Field, Link } from '@links/core';
-import { warn } from '@links/plugin-kit';
+import { countExpansion, countRepeat, warn } from '@links/plugin-kit';
 import { groupOptions, inputTypeOf } from '@links/plugin-kit/forms';
 import { escapeHtml } from '../../escape.ts';
 import type { PageContext } from '../context.ts';
@@ -42,7 +42,7 @@ function renderForm(form: Form, page: PageContext): string {
 
 /** A GET form for a link whose template has only query variables, else `undefined`. */
 export function renderQueryForm(link: Link, page: PageContext): string | undefined {
-  const target = targetOf(link.href, true);
+  const target = targetOf(link.href, true, page);
   return target && renderForm({ label: link.title ?? 'Go', method: 'GET', target, fields: [] }, page);
 }
 
@@ -50,7 +50,9 @@ export function renderQueryForm(link: Link, page: PageContext): string | undefin
 export function renderAction(action: Action, self: Link | undefined, page: PageContext): string {
   const { name, method, contentType, href = self?.href } = action;
   const isTemplated = action.href === undefined ? !!self?.isTemplated() : action.isTemplated();
-  const target = href === undefined ? undefined : targetOf(href, isTemplated);
+  countRepeat(action, page);
+  if (action.href === undefined) countExpansion(href?.length ?? 0, 'Actions with no href', page);
+  const target = href === undefined ? undefined : targetOf(href, isTemplated, page);
   const fields = groupOptions(action.fields);
 
   const spare: [string, unknown][] = Object.entries(action.attributes);

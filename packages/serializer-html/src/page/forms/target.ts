@@ -1,5 +1,7 @@
-import { type Field, UriTemplate } from '@links/core';
+import { type Field, type SerializeOptions, UriTemplate } from '@links/core';
+import { countExpansion } from '@links/plugin-kit';
 import { isScriptUrl } from '../../escape.ts';
+import { CONTROL_SIZE } from './input.ts';
 
 /** Where a form goes. */
 export interface Target {
@@ -20,8 +22,10 @@ function templateTarget(href: string): Target | undefined {
 }
 
 /** Where a form can send an href, or `undefined`: without a script, a form can fill in only the query. */
-export function targetOf(href: string, isTemplated: boolean): Target | undefined {
+export function targetOf(href: string, isTemplated: boolean, options: SerializeOptions): Target | undefined {
   if (isScriptUrl(href)) return;
+  // Each further parameter or variable may become a control.
+  for (const _ of href.matchAll(/[&,{]/g)) countExpansion(CONTROL_SIZE, "A query's fields", options);
   if (!isTemplated) return { url: href, variables: [] };
   try {
     return templateTarget(href);
