@@ -1,0 +1,2 @@
+export { jrdParser } from './parse.js';
+export { jrdSerializer } from './serialize.js';

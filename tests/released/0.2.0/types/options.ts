@@ -1,0 +1,25 @@
+// Compiled, never run: a program can read back what the released types gave, and still pass the wider values.
+import { type ClientOptions, createClient } from '@links/client';
+import type { Curies, Resource } from '@links/core';
+import { type RepresentOptions, type RespondOptions, represent, respond } from '@links/http';
+
+declare const clientOptions: ClientOptions;
+declare const respondOptions: RespondOptions;
+declare const representOptions: RepresentOptions;
+declare const resource: Resource;
+declare const etag: string | undefined;
+
+new Headers(clientOptions.headers);
+new Headers(respondOptions.headers);
+new Headers(representOptions.headers);
+resource satisfies { readonly inheritedCuries?: Curies };
+
+createClient(clientOptions);
+respond(new Request('/'), resource, respondOptions);
+represent(resource, representOptions);
+
+const renewing: ClientOptions<() => HeadersInit> = { parsers: [], headers: () => ({ authorization: 'a' }) };
+createClient(renewing);
+createClient({ parsers: [], headers: async () => ({ authorization: 'a' }) });
+respond(new Request('/'), resource, { serializers: [], headers: { etag } });
+represent(resource, { serializers: [], headers: { etag } });
