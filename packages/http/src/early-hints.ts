@@ -1,7 +1,7 @@
 import { Link, type LinkSource, type SerializeOptions } from '@links/core';
-import { concreteLinksOf, warn } from '@links/plugin-kit';
+import { concreteLinksOf, warn, withCeiling } from '@links/plugin-kit';
 import { serializeLinkHeader } from '@links/serializer-link-header';
-import { linkUnder, prefixOf } from './replies/base.ts';
+import { hrefUnder, linkUnder, prefixOf } from './replies/base.ts';
 import type { RespondOptions } from './replies/types.ts';
 
 /** Node refuses a whole list if one value in it holds a space, a semicolon or a quote. */
@@ -22,8 +22,8 @@ export function earlyHints(
   options?: SerializeOptions & Pick<RespondOptions, 'base'>,
 ): string[] {
   const prefix = prefixOf(options?.base);
-  return concreteLinksOf(source, options).flatMap((given) => {
-    const link = linkUnder(prefix, Link.from(given));
+  return concreteLinksOf(source, withCeiling(options)).flatMap((given) => {
+    const link = linkUnder(Link.from(given), (href) => hrefUnder(prefix, href));
     const { media } = link.attributes;
     const attributes = {
       ...link.attributes,

@@ -2,6 +2,7 @@ export { type ParsedValues, parseValues, type Violation, validate } from '@links
 export { earlyHints } from './early-hints.ts';
 export { type Negotiated, negotiate } from './replies/negotiate.ts';
 export { type RefusalInit, refusal } from './replies/refusal.ts';
+export { refusalOf } from './replies/refusal-of.ts';
 export { represent } from './replies/represent.ts';
 export { respond } from './replies/respond.ts';
 export { send } from './replies/send.ts';
@@ -13,4 +14,6 @@ export { type Paging, pageLinks, readPage, type UncountedPaging } from './urls/p
 export { requestHref } from './urls/request-href.ts';
 export { type Route, route } from './urls/route.ts';
 export type { RouteVariables } from './urls/route-types.ts';
+export type { Version } from './versions/entity-tag.ts';
+export { type PreconditionOptions, precondition } from './versions/precondition.ts';
 export { withLinkHeader } from './with-link-header.ts';

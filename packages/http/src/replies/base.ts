@@ -1,5 +1,4 @@
-import { Action, type Field, type Link, LinksError, type Resource, relKey } from '@links/core';
-import { checkDepth } from '@links/plugin-kit';
+import { type Link, LinksError, relKey } from '@links/core';
 import { parseLinkHeader, serializeLinkHeader } from '@links/serializer-link-header';
 import { type GivenHeaders, toLocation } from './headers.ts';
 
@@ -7,8 +6,6 @@ import { type GivenHeaders, toLocation } from './headers.ts';
 const BASE = /^(?:https?:\/\/(?!\/)|\/(?!\/))[^\s?#\\{}]*$/i;
 /** `//host` is not root-relative. A template's `{/path}` is. */
 const ROOT_RELATIVE = /^(?:\/(?!\/)|\{\/)/;
-/** Writers have their own, lower limits: this one only guards the stack. */
-const DEPTH_LIMIT = { maxDepth: 1024 };
 
 /** What the `base` option puts before a root-relative href: `''` for none. */
 export function prefixOf(base: string | URL | undefined): string {
@@ -19,52 +16,23 @@ export function prefixOf(base: string | URL | undefined): string {
   return text.endsWith('/') ? text.slice(0, -1) : text;
 }
 
-function hrefUnder(prefix: string, href: string): string {
+export function hrefUnder(prefix: string, href: string): string {
   return ROOT_RELATIVE.test(href) ? prefix + href : href;
 }
 
-export function linkUnder(prefix: string, link: Link): Link {
+export function linkUnder(link: Link, move: (href: string) => string): Link {
   // A CURIE's href is part of a relation's name, which must not depend on where the API is mounted.
   if (link.rels.some((rel) => relKey(rel) === 'curies')) return link;
   const { anchor } = link.attributes;
-  const moved = link.withHref(hrefUnder(prefix, link.href));
-  return typeof anchor === 'string' ? moved.withAttribute('anchor', hrefUnder(prefix, anchor)) : moved;
-}
-
-function fieldUnder(prefix: string, field: Field): Field {
-  const link = field.choices?.link;
-  if (!link) return field;
-  return { ...field, choices: { ...field.choices, link: { ...link, href: hrefUnder(prefix, link.href) } } };
-}
-
-function actionUnder(prefix: string, action: Action): Action {
-  return new Action({
-    ...action,
-    href: action.href && hrefUnder(prefix, action.href),
-    fields: action.fields.map((field) => fieldUnder(prefix, field)),
-  });
-}
-
-/** A resource with each of its root-relative hrefs under a prefix, at any depth. State is not looked at. */
-export function resourceUnder(prefix: string, resource: Resource<object>, depth = 0): Resource<object> {
-  checkDepth(depth, DEPTH_LIMIT);
-  const move = (child: Resource<object>): Resource<object> => resourceUnder(prefix, child, depth + 1);
-  const embedded = Object.entries(resource.embedded).map(([rel, value]) => [
-    rel,
-    Array.isArray(value) ? value.map(move) : move(value as Resource),
-  ]);
-  return resource.with({
-    links: resource.getLinks().map((link) => linkUnder(prefix, link)),
-    actions: resource.actions.map((action) => actionUnder(prefix, action)),
-    fields: resource.fields.map((field) => fieldUnder(prefix, field)),
-    embedded: Object.fromEntries(embedded),
-  });
+  const moved = link.withHref(move(link.href));
+  return typeof anchor === 'string' ? moved.withAttribute('anchor', move(anchor)) : moved;
 }
 
 function headerUnder(prefix: string, name: string, value: string): string {
-  if (name === 'location' || name === 'content-location') return toLocation(hrefUnder(prefix, value));
+  const move = (href: string): string => hrefUnder(prefix, href);
+  if (name === 'location' || name === 'content-location') return toLocation(move(value));
   if (name !== 'link') return value;
-  return serializeLinkHeader(parseLinkHeader(value).links.map((link) => linkUnder(prefix, link)));
+  return serializeLinkHeader(parseLinkHeader(value).links.map((link) => linkUnder(link, move)));
 }
 
 /** The same for the headers that hold hrefs. */

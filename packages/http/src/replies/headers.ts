@@ -4,6 +4,24 @@ import { setOwn } from '@links/plugin-kit';
 /** Headers as callers and formats give them: in any case, and absent when `undefined`. */
 export type GivenHeaders = Readonly<Record<string, string | undefined>>;
 
+export function isHeaderList(given: GivenHeaders | Headers | undefined): given is Headers {
+  return !!given && Symbol.iterator in Object(given);
+}
+
+/** A `Headers` has no keys of its own. Its cookies stay apart, since no separator can join them (RFC 9110 5.3). */
+export function toHeaderRecord(list: Headers): GivenHeaders {
+  const lines = [...list];
+  const cookies = lines.filter(([name]) => name === 'set-cookie').map(([, value]) => value);
+  return Object.fromEntries(cookies.length > 1 ? [...lines, ['set-cookie', cookies]] : lines);
+}
+
+/** For a `Response`, with a line for each cookie. */
+export function headerLines(headers: Record<string, string>): [string, string][] {
+  return Object.entries(headers).flatMap(([name, value]) =>
+    [value].flat().map((line): [string, string] => [name, line]),
+  );
+}
+
 /** Each header name once (RFC 9110 12.5.5). `*` stands alone. */
 export function mergeVary(earlier: string, later: string): string {
   const names = new Map<string, string>();
@@ -33,7 +51,7 @@ export function toLocation(url: string | URL): string {
   }
 }
 
-/** For a 406 or a 303, of which the headers that describe the resource's bytes would be untrue. */
+/** For a reply in place of the resource, of which the headers that describe the resource's bytes would be untrue. */
 export function withoutBodyHeaders(given: GivenHeaders | undefined): GivenHeaders {
   const isAboutBody = /^(?:content-(?:type|length|encoding|disposition|digest)|etag|last-modified)$/i;
   return Object.fromEntries(Object.entries(given ?? {}).filter(([name]) => !isAboutBody.test(name)));

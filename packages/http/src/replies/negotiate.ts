@@ -1,5 +1,6 @@
 import { LinksError, type Serializer } from '@links/core';
 import { essenceOf } from '../media-type.ts';
+import { qualityOf, type Range, rangesOf, weightOf } from './accept.ts';
 
 /** The format that a request gets. */
 export interface Negotiated {
@@ -8,49 +9,18 @@ export interface Negotiated {
   mediaType: string;
 }
 
-/** Each media range's quality. */
-type Qualities = ReadonlyMap<string, number>;
-
 export const PROBLEM_JSON = 'application/problem+json';
 const PAGE_TYPES = ['text/html', 'application/xhtml+xml'];
-const RANGE = /^[^\s/]+\/[^\s/]+$/;
-const WEIGHT = /;\s*q\s*=([^;]*)/i;
-
-function weightOf(element: string): number {
-  const given = WEIGHT.exec(element)?.[1];
-  const weight = given === undefined ? 1 : Number.parseFloat(given);
-  return Number.isNaN(weight) ? 1 : Math.min(weight, 1);
-}
-
-/** Parameters other than `q` are ignored. */
-function qualitiesOf(accept: string | null | undefined): Qualities {
-  const text = `${accept ?? ''}`;
-  // Quoted parameter values may hold commas and semicolons.
-  const unquoted = text.includes('"') ? text.replace(/\\./gs, '').replace(/"[^"]*"/g, '') : text;
-  const qualities = new Map<string, number>();
-  for (const element of unquoted.split(',')) {
-    const range = essenceOf(element);
-    if (RANGE.test(range)) qualities.set(range, Math.max(qualities.get(range) ?? 0, weightOf(element)));
-  }
-  return qualities.size ? qualities : qualities.set('*/*', 1);
-}
-
-/** The most specific range decides. */
-function qualityOf(type: string, qualities: Qualities): number {
-  return (
-    qualities.get(type) ?? qualities.get(`${type.slice(0, type.indexOf('/'))}/*`) ?? qualities.get('*/*') ?? 0
-  );
-}
 
 /** Gives the quality of `application/json` to the first JSON format, if no format claims that type. */
-function withJsonStandIn(qualities: Qualities, serializers: readonly Serializer[]): Qualities {
-  const json = qualities.get('application/json');
-  if (!json) return qualities;
+function withJsonStandIn(ranges: Range[], serializers: readonly Serializer[]): Range[] {
+  const json = weightOf('application/json', ranges);
+  if (!json) return ranges;
   const types = serializers.flatMap(({ mediaTypes }) => mediaTypes).map(essenceOf);
-  if (types.includes('application/json')) return qualities;
-  const standIn = types.find((type) => type.endsWith('+json') && qualities.get(type) !== 0);
-  if (!standIn || qualities.has(standIn)) return qualities;
-  return new Map(qualities).set(standIn, Math.max(json, qualityOf(standIn, qualities)));
+  if (types.includes('application/json')) return ranges;
+  const standIn = types.find((type) => type.endsWith('+json') && weightOf(type, ranges) !== 0);
+  if (!standIn || weightOf(standIn, ranges)) return ranges;
+  return [...ranges, { type: standIn, weight: Math.max(json, qualityOf(standIn, ranges)), parameters: {} }];
 }
 
 function checkSerializers(serializers: unknown): void {
@@ -67,12 +37,13 @@ export function negotiate(
   serializers: readonly Serializer[],
 ): Negotiated | undefined {
   checkSerializers(serializers);
-  const qualities = withJsonStandIn(qualitiesOf(accept), serializers);
+  const ranges = withJsonStandIn(rangesOf(accept), serializers);
   let best: Negotiated | undefined;
   let bestQuality = 0;
   for (const serializer of serializers) {
+    const accepts = serializer.acceptsParameters?.bind(serializer);
     for (const mediaType of serializer.mediaTypes) {
-      const quality = qualityOf(essenceOf(mediaType), qualities);
+      const quality = qualityOf(essenceOf(mediaType), ranges, accepts);
       // Nothing later can beat it.
       if (quality === 1) return { serializer, mediaType };
       if (quality <= bestQuality) continue;
@@ -87,6 +58,12 @@ export function negotiate(
 export function isForBrowser(accept: string | null | undefined, choice: Negotiated): boolean {
   const type = essenceOf(choice.mediaType);
   if (!PAGE_TYPES.includes(type)) return false;
-  const qualities = qualitiesOf(accept);
-  return qualityOf(type, qualities) > qualityOf(PROBLEM_JSON, qualities);
+  const ranges = rangesOf(accept);
+  return qualityOf(type, ranges) > qualityOf(PROBLEM_JSON, ranges);
+}
+
+/** Whether a request names problem+json, and wants it more than the format that was chosen. */
+export function prefersProblem(accept: string | null | undefined, choice: Negotiated): boolean {
+  const ranges = rangesOf(accept);
+  return (weightOf(PROBLEM_JSON, ranges) ?? 0) > qualityOf(essenceOf(choice.mediaType), ranges);
 }

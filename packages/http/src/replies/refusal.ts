@@ -1,4 +1,4 @@
-import { Action, type Field, type LinkSource, LinksError, Resource } from '@links/core';
+import { Action, type Field, type LinkSource, LinksError, type RequestFault, Resource } from '@links/core';
 import { inputTypeOf } from '@links/plugin-kit/forms';
 import { refill } from './refill.ts';
 import { ERROR_PHRASES } from './semantics.ts';
@@ -11,8 +11,8 @@ interface FieldError {
   message: string;
 }
 
-/** Why a request is refused. */
-export interface RefusalInit {
+/** Why a request is refused. `parameter`, `pointer` or `header` names the place of its fault. */
+export interface RefusalInit extends Omit<RequestFault, 'status'> {
   /** Default: 422 with violations, else 400. */
   status?: number | undefined;
   /** The problem's title, and the page's heading. Default: the name of the status. */
@@ -56,7 +56,8 @@ function pageOf({ title, detail, action, values, violations = [], links }: Refus
 
 /**
  * A refusal, which `respond`, `send` and `represent` take in place of a resource. A program gets problem+json
- * (RFC 9457). A browser gets a page with the form again: what was typed, and each message beside its field.
+ * (RFC 9457), or its format's own errors. A browser gets a page with the form again: what was typed, and each
+ * message beside its field.
  *
  * @example
  * const { values, violations } = parseValues(action, request.body);
@@ -70,5 +71,8 @@ export function refusal(init: RefusalInit): Refusal {
   if (!Number.isInteger(status) || status < 400 || status > 599)
     throw new LinksError('invalid', `The status of a refusal must be from 400 to 599, not ${String(status)}`);
   const errors = violations.length ? violations : undefined;
-  return { problem: { type, title, status, detail, errors }, page: pageOf({ ...init, title }) };
+  const { parameter, pointer, header } = init;
+  const place = Object.entries({ parameter, pointer, header }).filter(([, name]) => name !== undefined);
+  const problem = { type, title, status, detail, errors, ...Object.fromEntries(place) };
+  return { problem, page: pageOf({ ...init, title }) };
 }

@@ -1,5 +1,5 @@
 import { type Curies, Link, type Resource, relKey, type SerializeOptions } from '@links/core';
-import { warn } from '@links/plugin-kit';
+import { countExpansion, warn, withCeiling } from '@links/plugin-kit';
 import { parseLinkHeader, serializeLinkHeader } from '@links/serializer-link-header';
 
 const PAGING_RELS = ['first', 'prev', 'previous', 'next', 'last'];
@@ -21,20 +21,27 @@ function hasRel({ rels }: Link, test: (rel: string) => boolean): boolean {
 }
 
 /** Spells relations as the header's reader does, so that a link that a format repeats shows as a duplicate. */
-function withHeaderRels(link: Link, curies: Curies): Link {
+function withHeaderRels(link: Link, curies: Curies, options: SerializeOptions): Link {
   const spell = (rel: string): string => (rel.includes(':') ? curies.expand(rel) : rel.toLowerCase());
   if (!hasRel(link, (rel) => spell(rel) !== rel)) return link;
-  return new Link(link.href, link.rels.map(spell), link.attributes);
+  const rels = link.rels.map(spell);
+  for (const rel of rels) countExpansion(rel.length, 'Expanded relations', options);
+  return new Link(link.href, rels, link.attributes);
 }
 
 /** The links of a resource that its reply repeats in the `Link` header. */
-export function chosenLinks(resource: Resource<object>, headerRels?: readonly string[]): Link[] {
+export function chosenLinks(
+  resource: Resource<object>,
+  headerRels: readonly string[] | undefined,
+  given: SerializeOptions,
+): Link[] {
+  const options = withCeiling(given);
   const { curies } = resource;
   const wanted = headerRels?.map((rel) => relKey(rel, curies)) ?? DEFAULT_RELS;
   const isWanted = (rel: string): boolean => wanted.includes(relKey(rel, curies));
   return [...resource.getLinks()]
     .filter((link) => hasRel(link, isWanted) && !link.isTemplated())
-    .map((link) => withHeaderRels(link, curies));
+    .map((link) => withHeaderRels(link, curies, options));
 }
 
 const isPaging = ({ link }: Entry): boolean => hasRel(link, (rel) => PAGING_RELS.includes(rel));
@@ -54,15 +61,19 @@ function entriesOf(links: Link[], options: SerializeOptions): Entry[] {
   return [...paging, ...others];
 }
 
-/** A serializer does not say what it wrote, so look: as JSON spells the href, and as markup does. */
-function isInBody({ link: { href } }: Entry, body: string): boolean {
-  return body.includes(href) || body.includes(href.replaceAll('&', '&amp;'));
+/** A serializer does not say what it wrote, so look for each relation's first href: as JSON spells it, and as markup does. */
+function pagingInBody(entries: Entry[], body: string): string[] {
+  return PAGING_RELS.filter((rel) => {
+    const href = entries.find(({ link }) => link.rels.includes(rel))?.link.href;
+    return href !== undefined && (body.includes(href) || body.includes(href.replaceAll('&', '&amp;')));
+  });
 }
 
 function withinBudget(entries: Entry[], body: string, options: SerializeOptions): Entry[] {
   // They leave together: a header with `prev` and no `next` would say that this is the last page.
   const isPagingTooLong = join(entries.filter(isPaging)).length > BUDGET;
-  const needed = entries.filter((entry) => !(isPagingTooLong && isPaging(entry) && isInBody(entry, body)));
+  const leaving = isPagingTooLong ? pagingInBody(entries, body) : [];
+  const needed = entries.filter(({ link }) => !hasRel(link, (rel) => leaving.includes(rel)));
   const next = needed.find(({ link }) => link.rels.includes('next'));
   let room = BUDGET - (next ? next.text.length : -SEPARATOR.length);
   return needed.filter((entry) => {

@@ -1,50 +1,56 @@
 import { LinksError, Resource } from '@links/core';
-import { headersUnder, prefixOf, resourceUnder } from './base.ts';
-import { addHeaders, toLocation, withoutBodyHeaders } from './headers.ts';
-import { isForBrowser, type Negotiated, negotiate, PROBLEM_JSON } from './negotiate.ts';
-import { chosenLinks, mergeLinks } from './reply-links.ts';
-import { hasBody, isRedirect, isSafe, takesLocation } from './semantics.ts';
+import { namesTag, tagOf, tagStartOf } from '../versions/entity-tag.ts';
+import { judgeIfMatch } from '../versions/precondition.ts';
+import { isHeaderList, toHeaderRecord, toLocation, withoutBodyHeaders } from './headers.ts';
+import { isForBrowser, type Negotiated, negotiate } from './negotiate.ts';
+import { refusalOf } from './refusal-of.ts';
+import { hasBody, isRedirect, isSafe, isSuccess, takesConditions, takesLocation } from './semantics.ts';
 import type { Refusal, ReplyContent, Representation, RepresentOptions } from './types.ts';
+import { notAcceptable, type Options, plainReply, refusalReply, resourceReply } from './write-reply.ts';
 
-type Options = RepresentOptions<string | undefined>;
-
-/** A reply that no serializer writes. */
-function plainReply(status: number, options: Options, body = ''): Representation {
-  const headers = { vary: 'Accept' };
-  addHeaders(headers, headersUnder(prefixOf(options.base), options.headers));
-  mergeLinks(headers, [], body, options);
-  return { status, headers, body };
+/** Only a read that succeeds can still be refused. A write has had its effect, and another status says more. */
+function isRefusable({ method, status }: Options): boolean {
+  return isSafe(method) && isSuccess(status ?? 200);
 }
 
-function problemReply(problem: Refusal['problem'], options: Options): Representation {
-  const headers = { ...options.headers, 'content-type': PROBLEM_JSON };
-  return plainReply(problem.status, { ...options, headers }, JSON.stringify(problem));
+function refuseInstead(refusal: Refusal, choice: Negotiated | undefined, options: Options): Representation {
+  return refusalReply(refusal, choice, { ...options, headers: withoutBodyHeaders(options.headers) });
 }
 
-function notAcceptable(options: Options): Representation {
-  const available = [...new Set(options.serializers.flatMap(({ mediaTypes }) => mediaTypes))];
-  return problemReply(
-    { title: 'Not Acceptable', status: 406, detail: `Available: ${available.join(', ')}`, available },
-    { ...options, headers: withoutBodyHeaders(options.headers) },
-  );
-}
-
-function resourceReply(
-  given: Resource<object>,
-  { serializer, mediaType }: Negotiated,
+/** A format that applies the request's query may find a fault in it. */
+function negotiatedReply(
+  resource: Resource<object>,
+  choice: Negotiated | undefined,
   options: Options,
 ): Representation {
-  const prefix = prefixOf(options.base);
-  const resource = prefix ? resourceUnder(prefix, given) : given;
-  const writing = { onWarning: options.onWarning, mediaType };
-  const body = serializer.serialize(resource, writing);
-  // Only text types have a default charset other than UTF-8.
-  const contentType = /^text\/(?!.*charset=)/i.test(mediaType) ? `${mediaType}; charset=utf-8` : mediaType;
-  const headers: Record<string, string> = { 'content-type': contentType, vary: 'Accept' };
-  addHeaders(headers, serializer.headers?.(resource, writing));
-  addHeaders(headers, headersUnder(prefix, options.headers));
-  mergeLinks(headers, chosenLinks(resource, options.headerRels), body, writing);
-  return { status: options.status ?? 200, headers, body };
+  const format = choice ?? (isRefusable(options) ? undefined : negotiate('*/*', options.serializers));
+  if (!format) return notAcceptable(options);
+  try {
+    return resourceReply(resource, format, options);
+  } catch (error) {
+    if (!LinksError.is(error) || !error.fault) throw error;
+    if (isRefusable(options)) return refuseInstead(refusalOf(error), format, options);
+    options.onWarning?.(error);
+    return resourceReply(resource, format, { ...options, url: undefined });
+  }
+}
+
+/** Tags a reply, and evaluates a read's conditions in the order of RFC 9110 13.2.2. */
+function withVersion(
+  reply: Representation,
+  choice: Negotiated | undefined,
+  options: Options,
+): Representation {
+  const { version, method, ifMatch, ifNoneMatch } = options;
+  if (version == null || !isSuccess(reply.status)) return reply;
+  const etag = tagOf(version, reply.headers['content-type'] ?? '', reply.body);
+  if (isSafe(method) && takesConditions(method)) {
+    const refusal = judgeIfMatch(ifMatch, tagStartOf(version));
+    if (refusal) return refuseInstead(refusal, choice, options);
+    if (ifNoneMatch && namesTag(ifNoneMatch, etag, 'weak'))
+      return { status: 304, headers: { ...withoutBodyHeaders(reply.headers), etag }, body: '' };
+  }
+  return { ...reply, headers: { ...reply.headers, etag } };
 }
 
 function successReply(
@@ -52,9 +58,10 @@ function successReply(
   choice: Negotiated | undefined,
   options: Options,
 ): Representation {
-  if (!resource) return plainReply(options.status as number, options);
-  const format = choice ?? (isSafe(options.method) ? undefined : negotiate('*/*', options.serializers));
-  return format ? resourceReply(resource, format, options) : notAcceptable(options);
+  const reply = resource
+    ? negotiatedReply(resource, choice, options)
+    : plainReply(options.status as number, options);
+  return withVersion(reply, choice, options);
 }
 
 function isRefusal(content: unknown): content is Refusal {
@@ -70,7 +77,7 @@ function isRefusal(content: unknown): content is Refusal {
  */
 export function represent(
   content: ReplyContent,
-  options: RepresentOptions<string | undefined>,
+  options: RepresentOptions<string | undefined, Headers>,
 ): Representation {
   const status = options?.status ?? 200;
   const isEmpty = content === null && (!hasBody(status) || isRedirect(status));
@@ -80,18 +87,16 @@ export function represent(
       'A reply is made from a Resource, a refusal, or null with status 204 or a redirect',
     );
   const choice = negotiate(options?.accept, options?.serializers);
+  const given = (
+    isHeaderList(options.headers) ? { ...options, headers: toHeaderRecord(options.headers) } : options
+  ) as Options;
 
-  if (isRefusal(content)) {
-    const { problem, page } = content;
-    return choice && isForBrowser(options.accept, choice)
-      ? resourceReply(page, choice, { ...options, status: problem.status })
-      : problemReply(problem, options);
-  }
-  if (options.location === undefined) return successReply(content, choice, options);
+  if (isRefusal(content)) return refusalReply(content, choice, given);
+  if (given.location === undefined) return successReply(content, choice, given);
 
-  const location = toLocation(options.location);
-  if (choice && isForBrowser(options.accept, choice) && !isRedirect(status))
-    return plainReply(303, { ...options, headers: { ...withoutBodyHeaders(options.headers), location } });
-  const headers = takesLocation(status) ? { ...options.headers, location } : options.headers;
-  return successReply(content, choice, { ...options, headers });
+  const location = toLocation(given.location);
+  if (choice && isForBrowser(given.accept, choice) && !isRedirect(status))
+    return plainReply(303, { ...given, headers: { ...withoutBodyHeaders(given.headers), location } });
+  const headers = takesLocation(status) ? { ...given.headers, location } : given.headers;
+  return successReply(content, choice, { ...given, headers });
 }

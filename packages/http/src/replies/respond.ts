@@ -1,5 +1,7 @@
 import { LinksError } from '@links/core';
+import { headerLines } from './headers.ts';
 import { represent } from './represent.ts';
+import { requestOptions } from './request-options.ts';
 import { hasBody } from './semantics.ts';
 import type { ReplyContent, RespondOptions } from './types.ts';
 
@@ -12,14 +14,12 @@ import type { ReplyContent, RespondOptions } from './types.ts';
 export function respond(
   request: Request,
   content: ReplyContent,
-  options: RespondOptions<string | undefined>,
+  options: RespondOptions<string | undefined, Headers>,
 ): Response {
   if (!request?.headers?.get)
     throw new LinksError('invalid', 'respond takes a Fetch Request: for others, use send or represent');
-  const { method } = request;
-  const accept = request.headers.get('accept');
-  const { status, headers, body } = represent(content, { ...options, accept, method });
+  const { status, headers, body } = represent(content, { ...options, ...requestOptions(request) });
   // Given even empty text, a Response would add a type of its own.
-  const isSent = hasBody(status, method) && 'content-type' in headers;
-  return new Response(isSent ? body : null, { status, headers });
+  const isSent = hasBody(status, request.method) && 'content-type' in headers;
+  return new Response(isSent ? body : null, { status, headers: headerLines(headers) });
 }

@@ -51,6 +51,15 @@ export function isSafe(method = 'GET'): boolean {
   return SAFE_METHODS.includes(method.toUpperCase());
 }
 
+/** RFC 9110 13.2.1: these neither select nor change a representation. */
+export function takesConditions(method = 'GET'): boolean {
+  return !['CONNECT', 'OPTIONS', 'TRACE'].includes(method.toUpperCase());
+}
+
+export function isSuccess(status: number): boolean {
+  return status >= 200 && status < 300;
+}
+
 export function hasBody(status: number, method?: string): boolean {
   return method !== 'HEAD' && !BODILESS_STATUSES.includes(status);
 }

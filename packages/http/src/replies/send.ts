@@ -1,14 +1,10 @@
 import { LinksError } from '@links/core';
+import type { NodeRequest } from '../request.ts';
 import { mergeVary } from './headers.ts';
 import { represent } from './represent.ts';
+import { requestOptions } from './request-options.ts';
 import { hasBody } from './semantics.ts';
 import type { ReplyContent, RespondOptions } from './types.ts';
-
-/** What `send` needs of a request of node:http, Express or Fastify. */
-interface NodeRequest {
-  readonly method?: string | undefined;
-  readonly headers: { readonly accept?: string | undefined };
-}
 
 /** What `send` needs of a response of node:http or Express. */
 interface NodeResponse {
@@ -54,7 +50,7 @@ export function send(
   request: NodeRequest,
   response: NodeResponse | FastifyReply,
   content: ReplyContent,
-  options: RespondOptions<string | undefined>,
+  options: RespondOptions<string | undefined, Headers>,
 ): void {
   if (!request?.headers || !response?.getHeader)
     throw new LinksError(
@@ -64,8 +60,7 @@ export function send(
   const { status, headers, body } = represent(content, {
     ...options,
     status: options?.status ?? response.statusCode,
-    accept: request.headers.accept,
-    method: request.method,
+    ...requestOptions(request),
   });
   headers.vary = mergeVary(linesOf(response, 'vary').join(), headers.vary as string);
   if (headers.link) headers.link = [...linesOf(response, 'link'), headers.link].join(', ');

@@ -1,15 +1,24 @@
 import type { Rel, Resource, SerializeOptions, Serializer } from '@links/core';
+import type { Version } from '../versions/entity-tag.ts';
 
-/** Options of `respond` and `send`. In `RespondOptions<string | undefined>`, a header may be `undefined`, for absent. */
-export interface RespondOptions<HeaderValue = string> {
+/**
+ * Options of `respond` and `send`. In `RespondOptions<string | undefined, Headers>`, which they take, a header may be
+ * `undefined`, for absent, and the headers may be a `Headers`.
+ */
+export interface RespondOptions<HeaderValue = string, OtherHeaders = never> {
   /** The formats on offer, the preferred one first. */
   serializers: readonly Serializer[];
   /** Default: 200. A refusal has its own. */
   status?: number | undefined;
   /** The relations to repeat in the `Link` header. Default: those of paging and preloading. */
   headerRels?: readonly Rel[] | undefined;
-  /** Further headers, such as `etag` or `cache-control`. A `link` or a `vary` is merged with ours. */
-  headers?: Readonly<Record<string, HeaderValue>> | undefined;
+  /** Further headers, such as `cache-control`. A `link` or a `vary` is merged with ours. */
+  headers?: Readonly<Record<string, HeaderValue>> | OtherHeaders | undefined;
+  /**
+   * The resource's version, from which a successful reply gets its `ETag`. A GET or HEAD that has that tag gets 304.
+   * `precondition` takes the same version.
+   */
+  version?: Version | null | undefined;
   /** The public URL or path prefix that root-relative hrefs go under, in the body and in the headers. */
   base?: string | URL | undefined;
   /**
@@ -19,17 +28,26 @@ export interface RespondOptions<HeaderValue = string> {
   location?: string | URL | undefined;
   /** Hears of each thing that the chosen format cannot carry. */
   onWarning?: SerializeOptions['onWarning'];
+  /** How many characters `base`, or a format that writes shared resources out, may add. Default: 64 Mi. */
+  maxExpansion?: number | undefined;
 }
 
 /** Options of `represent`. */
-export interface RepresentOptions<HeaderValue = string> extends RespondOptions<HeaderValue> {
+export interface RepresentOptions<HeaderValue = string, OtherHeaders = never>
+  extends RespondOptions<HeaderValue, OtherHeaders> {
   /** The request's `Accept` header. */
   accept?: string | null | undefined;
   /** The request's method. An unsafe one has had its effect already, so it gets the first format in place of 406. */
   method?: string | undefined;
+  /** The request's path and query, for a format whose reply they shape. */
+  url?: string | URL | undefined;
+  /** The request's `If-Match` header, for `version`. */
+  ifMatch?: string | null | undefined;
+  /** The request's `If-None-Match` header, for `version`. */
+  ifNoneMatch?: string | null | undefined;
 }
 
-/** A reply as plain data. Header names are lower case. */
+/** A reply as plain data. Header names are lower case. Several cookies from a `Headers` are a list, as Node takes them. */
 export interface Representation {
   status: number;
   headers: Record<string, string>;

@@ -1,8 +1,13 @@
-import { type Action, LinksError, type ParseOptions, type Parser, Resource } from '@links/core';
-import { isRecord, readJson, warn } from '@links/plugin-kit';
+import { type Action, LinksError, type ParseOptions, type Parser } from '@links/core';
+import { readJson, warn } from '@links/plugin-kit';
 import { essenceOf } from '../media-type.ts';
+import { headerOf, type NodeRequest } from '../request.ts';
+import { blameRequest, faultOf } from './fault.ts';
+import { checkDocument, checkParameters, type Identity, JSON_API, withOwnType } from './json-api.ts';
 import { pickValues } from './pick-values.ts';
-import { contentTypeOf, hasForm, parseForm, readBody } from './read-body.ts';
+import { isRaw, readBody } from './read-body.ts';
+import { hasValues, readDocument, readFlatJson } from './read-document.ts';
+import { isFormType, readForm } from './read-form.ts';
 
 /** Options of `readValues`. */
 export interface ReadValuesOptions extends Pick<ParseOptions, 'maxBytes' | 'maxDepth' | 'onWarning'> {
@@ -11,68 +16,37 @@ export interface ReadValuesOptions extends Pick<ParseOptions, 'maxBytes' | 'maxD
    * and an embedded resource stands for its `id`, as in a JSON:API relationship.
    */
   parsers?: readonly Parser[] | undefined;
+  /** The type and id that a JSON:API body must have. Other bodies name no resource, and are not judged by it. */
+  identity?: Identity | undefined;
 }
 
-function parserFor(type: string, parsers: readonly Parser[] = []): Parser | undefined {
+/** A request's body, and what it is to be read by. */
+interface Content {
+  body: unknown;
+  contentType: string;
+  header(name: string): string | undefined;
+  parser: Parser | undefined;
+}
+
+function parserFor(type: string, { parsers = [], identity }: ReadValuesOptions): Parser | undefined {
   if (!Array.isArray(parsers) || !parsers.every((each) => each?.mediaTypes && each.parse))
     throw new LinksError('invalid', 'parsers must be a list of Parsers');
   if (type === 'application/json') return;
-  return parsers.find(({ mediaTypes }: Parser) => mediaTypes.some((own) => essenceOf(own) === type));
+  const parser = parsers.find(({ mediaTypes }: Parser) => mediaTypes.some((own) => essenceOf(own) === type));
+  if (identity && type === JSON_API && !parser)
+    throw new LinksError('invalid', 'To read a JSON:API body, give readValues parsers: [jsonApiParser]');
+  return parser;
 }
 
-function readFlatJson(bytes: Uint8Array, options: ParseOptions): object {
-  const json = readJson(bytes, options);
-  if (isRecord(json)) return json;
-  throw new LinksError('invalid', 'The body of the request must be a JSON object', { at: '' });
-}
-
-function hasValues(record: object, { fields }: Action): boolean {
-  return fields.some(({ name }) => Object.hasOwn(record, name));
-}
-
-/** A placeholder with no id is a relationship that is cleared. Any other resource stays whole, to be refused. */
-function idOf({ state, isPlaceholder }: Resource): unknown {
-  return state.id ?? (isPlaceholder ? null : state);
-}
-
-function valuesIn({ state, embedded }: Resource): object {
-  const related = Object.entries(embedded).map(([rel, value]) => [
-    rel,
-    Resource.is(value) ? idOf(value) : value.map(idOf),
-  ]);
-  return { ...Object.fromEntries(related), ...state };
-}
-
-/** Clients also send flat JSON under the type of the format that they read, which is then no document of it. */
-function readDocument(bytes: Uint8Array, parser: Parser, action: Action, options: ParseOptions): object {
-  const flatValues = (): object | undefined => {
-    try {
-      const json = readFlatJson(bytes, options);
-      return hasValues(json, action) ? json : undefined;
-    } catch {
-      return;
-    }
-  };
+function readPlain({ body, contentType }: Content, action: Action, options: ParseOptions): object {
+  let json: object;
   try {
-    const values = valuesIn(parser.parse(bytes, options));
-    return hasValues(values, action) ? values : (flatValues() ?? values);
+    json = readFlatJson(body, options);
   } catch (error) {
-    const json = flatValues();
-    if (!json) throw error;
-    return json;
+    if ((error as LinksError).code !== 'syntax' || /[/+]json$/.test(essenceOf(contentType))) throw error;
+    const message = 'The Content-Type is not supported, and the body is not JSON: send JSON or a form';
+    throw faultOf('syntax', message, { status: 415, header: 'Content-Type' }, error);
   }
-}
-
-async function readSubmission(request: Request, action: Action, options: ReadValuesOptions): Promise<object> {
-  const { method, headers, url } = request;
-  if (method === 'GET' || method === 'HEAD') return new URL(url).searchParams;
-  const bytes = await readBody(request, options);
-  if (hasForm(request)) return parseForm(bytes, headers);
-  if (!bytes.length) return {};
-  const parser = parserFor(contentTypeOf(request), options.parsers);
-  const reading = { ...options, headers };
-  if (parser) return readDocument(bytes, parser, action, reading);
-  const json = readFlatJson(bytes, reading);
   if (action.fields.length && Object.keys(json).length && !hasValues(json, action))
     warn(
       options,
@@ -82,20 +56,63 @@ async function readSubmission(request: Request, action: Action, options: ReadVal
   return json;
 }
 
+async function readContent(content: Content, action: Action, options: ReadValuesOptions): Promise<object> {
+  const { body, contentType, parser } = content;
+  if (isFormType(contentType)) return readForm(body, contentType);
+  const isJsonApi = essenceOf(contentType) === JSON_API;
+  if (isJsonApi) checkParameters(contentType, parser);
+  const reading = { ...options, headers: { get: (name: string) => content.header(name) ?? null } };
+  if (!parser) return readPlain(content, action, reading);
+  if (isJsonApi) checkDocument(readJson(body, reading), action, options.identity);
+  // A parser takes text, also where middleware has parsed it.
+  const text = isRaw(body) ? body : JSON.stringify(readJson(body, reading));
+  const values = readDocument(text, parser, action, reading);
+  return isJsonApi && options.identity ? withOwnType(values) : values;
+}
+
+function queryOf({ url = '' }: Request | NodeRequest): URLSearchParams {
+  return new URLSearchParams(/^[^?#]*(\?[^#]*)/.exec(url)?.[1]);
+}
+
+async function readSubmission(
+  request: Request | NodeRequest,
+  action: Action,
+  options: ReadValuesOptions,
+): Promise<object> {
+  const { method } = request;
+  if (method === 'GET' || method === 'HEAD') return queryOf(request);
+  const body = await readBody(request, options);
+  const header = (name: string): string | undefined => headerOf(request, name.toLowerCase());
+  const contentType = header('content-type') ?? '';
+  const type = essenceOf(contentType);
+  if (isRaw(body) && !body.length) {
+    // HAL-FORMS sends a DELETE's values in the query.
+    if (method === 'DELETE' && queryOf(request).size) return queryOf(request);
+    const isDocumentDue = options.identity && type === JSON_API && method !== 'DELETE';
+    if (!isFormType(type) && !isDocumentDue) return {};
+  }
+  const content = { body, contentType, header, parser: parserFor(type, options) };
+  return readContent(content, action, options).catch(blameRequest);
+}
+
 /**
- * The values that a request submits for an action's writable fields, whether as JSON, as a form or in a GET's
- * query. Text for a number or a checkbox becomes a number or a boolean; JSON that is not text stays as it is.
- * Nothing is checked: pass the result to `parseValues`, and store what that gives.
+ * The values that a request submits for an action's writable fields, whether as JSON, as a form or in a query. It
+ * takes a request of Fetch, node:http, Express or Fastify, whether or not their middleware has read the body. Text
+ * for a number or a checkbox becomes a number or a boolean; JSON that is not text stays as it is.
+ *
+ * No value is checked: pass the result to `parseValues`, and store what that gives. Pass an error to `refusalOf`.
  */
 export async function readValues(
-  request: Request,
+  request: Request | NodeRequest,
   action: Action,
   options?: ReadValuesOptions,
 ): Promise<Record<string, unknown>> {
-  if (!request?.headers?.get || !action?.fields)
+  if (!request?.headers || !action?.fields)
     throw new LinksError(
       'invalid',
-      'readValues takes a Fetch Request and an Action: for a parsed body, use parseValues',
+      'readValues takes a request and an Action: for a parsed body, use parseValues',
     );
-  return pickValues(action, await readSubmission(request, action, options ?? {}));
+  if (options?.identity && typeof options.identity.type !== 'string')
+    throw new LinksError('invalid', 'identity must be { type, id? }');
+  return pickValues(action, await readSubmission(request, action, options ?? {}), request.method);
 }

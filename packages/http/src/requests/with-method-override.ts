@@ -1,14 +1,16 @@
 import { LinksError, type ParseOptions } from '@links/core';
-import { hasForm, parseForm, readBody } from './read-body.ts';
+import { readFetchBody } from './read-body.ts';
+import { isFormType, parseForm } from './read-form.ts';
 
 const OVERRIDES = /^(?:PUT|PATCH|DELETE)$/i;
 
 async function overridden(request: Request, options?: Pick<ParseOptions, 'maxBytes'>): Promise<Request> {
-  if (request.method !== 'POST' || !hasForm(request)) return request;
   const { url, headers, signal } = request;
+  const contentType = headers.get('content-type') ?? '';
+  if (request.method !== 'POST' || !isFormType(contentType)) return request;
   try {
-    const body = await readBody(request.clone(), options);
-    const method = `${(await parseForm(body, headers)).get('_method')}`;
+    const body = await readFetchBody(request.clone(), options);
+    const method = `${(await parseForm(body, contentType)).getAll('_method')[0]}`;
     return OVERRIDES.test(method)
       ? new Request(url, { method: method.toUpperCase(), headers, body, signal })
       : request;

@@ -39,7 +39,12 @@ function convertTick({ value }: Field, entry: string | number | boolean | bigint
   return entry;
 }
 
-/** A checkbox with no text of its own. Forms may pair it with a hidden "no", so any "yes" wins. */
+/** A checkbox with no text of its own. "false" is none: it is how a format of text says that the box is not ticked. */
+function isSwitch({ value }: Field): boolean {
+  return typeof value !== 'string' || value === 'false';
+}
+
+/** Forms may pair a switch with a hidden "no", so any "yes" wins. */
 function convertSwitch(field: Field, entries: unknown[]): boolean {
   const saysNo = (text: string): boolean => /^(?:false|off|no|0|)$/i.test(text);
   const ownText = typeof field.value === 'number' && `${field.value}`;
@@ -72,8 +77,8 @@ export function convertValue(field: Field, given: unknown, isFromForm: boolean):
   if (field.choices) return convertChoices(field, given);
   let entries = entriesOf(given);
   if (inputTypeOf(field) === 'checkbox' && entries.every(isScalar)) {
-    if (typeof field.value !== 'string') return convertSwitch(field, entries);
-    entries = entries.filter((entry) => entry !== 'false' || entry === field.value);
+    if (isSwitch(field)) return convertSwitch(field, entries);
+    entries = entries.filter((entry) => entry !== 'false');
   }
   const converted = entriesOf(entries.map((entry) => convertEntry(field, entry)));
   return isList(field) || Array.isArray(given) ? converted : converted[0];

@@ -1,3 +1,6 @@
+import type { Field } from '@links/core';
+import { inputTypeOf } from '../forms/input-type.ts';
+
 export function isScalar(value: unknown): value is string | number | boolean | bigint {
   return ['string', 'number', 'boolean', 'bigint'].includes(typeof value);
 }
@@ -10,6 +13,11 @@ export function isBlob(value: unknown): value is Blob & { name?: string } {
 /** A form sends an empty, nameless file when none was chosen. */
 function isAbsent(value: unknown): boolean {
   return value == null || (isBlob(value) && !value.size && !value.name);
+}
+
+/** Whether nothing was given for a field. A file input that was left alone is sent empty, and clears nothing. */
+export function isUnsent(field: Field, given: unknown): boolean {
+  return given !== null && (isAbsent(given) || (given === '' && inputTypeOf(field) === 'file'));
 }
 
 /** Without the spaces around it, which a browser drops from an address. Line breaks stay, to be refused. */

@@ -2,7 +2,7 @@ import { type Action, LinksError } from '@links/core';
 import { setOwn } from '../records.ts';
 import type { Rule } from './constraints.ts';
 import { convertValue } from './convert.ts';
-import { givenFor, isForm } from './entries.ts';
+import { givenFor, isForm, isUnsent } from './entries.ts';
 import { writableFields } from './fields.ts';
 import { breachesOf } from './judge.ts';
 
@@ -23,6 +23,15 @@ export interface ParsedValues<Values extends object = Record<string, unknown>> {
   violations: Violation[];
 }
 
+/** Options of `parseValues` and `validate`. */
+interface ParseValuesOptions {
+  /**
+   * For a PATCH: a field that is absent gets no value, and may be a required one. A field that was emptied gives
+   * `null`, unless its type has an empty value of its own. A required field cannot be emptied.
+   */
+  partial?: boolean | undefined;
+}
+
 /**
  * Converts what was submitted for an action to its fields' types, and checks it by HTML's constraint validation.
  * Takes an object of JSON values or form strings, a `FormData` or a `URLSearchParams`. Read-only fields and other
@@ -34,6 +43,7 @@ export interface ParsedValues<Values extends object = Record<string, unknown>> {
 export function parseValues<Values extends object = Record<string, unknown>>(
   action: Action,
   input: object = {},
+  options?: ParseValuesOptions,
 ): ParsedValues<Values> {
   if (!Array.isArray(action?.fields)) throw new LinksError('invalid', 'The first argument must be an Action');
   if (typeof input !== 'object' || !input) throw new LinksError('invalid', 'The values must be an object');
@@ -43,8 +53,9 @@ export function parseValues<Values extends object = Record<string, unknown>>(
     parsed.violations.push({ field: '', rule: 'type', message: 'The values must be an object, not a list' });
   for (const [name, fields] of writableFields(action.fields)) {
     const given = givenFor(input, name);
+    if (options?.partial && isUnsent(fields[0], given)) continue;
     const value = convertValue(fields[0], given, isForm(input));
-    if (value !== undefined) setOwn(parsed.values, name, value);
+    if (value !== undefined || options?.partial) setOwn(parsed.values, name, value ?? null);
     for (const field of fields) {
       for (const [rule, demand] of breachesOf(field, value, given))
         parsed.violations.push({ field: name, rule, message: `${field.title ?? name} ${demand}` });
@@ -59,6 +70,6 @@ export function parseValues<Values extends object = Record<string, unknown>>(
  * @example
  * validate(action, { email: 'nobody' }); // [{ field: 'email', rule: 'type', message: '…' }]
  */
-export function validate(action: Action, values: object = {}): Violation[] {
-  return parseValues(action, values).violations;
+export function validate(action: Action, values: object = {}, options?: ParseValuesOptions): Violation[] {
+  return parseValues(action, values, options).violations;
 }

@@ -1,0 +1,62 @@
+import { LinksError } from '@links/core';
+import { essenceOf, parametersOf } from '../media-type.ts';
+import { type Bytes, isRaw } from './read-body.ts';
+
+/** What is needed of a `FormData` or a `URLSearchParams`. */
+export interface Form {
+  getAll(name: string): unknown[];
+}
+
+const URLENCODED = 'application/x-www-form-urlencoded';
+/** An entry of four bytes takes a hundred or more once it is parsed, so `maxBytes` alone is no guard. */
+const MAX_ENTRIES = 100_000;
+const PLUS = 0x2b;
+const SPACE = 0x20;
+
+export function isFormType(contentType: string): boolean {
+  return [URLENCODED, 'multipart/form-data'].includes(essenceOf(contentType));
+}
+
+function checkEntries(bytes: Bytes, separator: string): void {
+  const mark = new TextEncoder().encode(separator);
+  const first = mark[0] as number;
+  let count = 0;
+  for (let at = bytes.indexOf(first); at >= 0; at = bytes.indexOf(first, at + 1)) {
+    if (mark.every((byte, index) => bytes[at + index] === byte) && ++count > MAX_ENTRIES)
+      throw new LinksError(
+        'limit',
+        `The form has more than ${MAX_ENTRIES} entries: send so many values as JSON`,
+      );
+  }
+}
+
+export async function parseForm(bytes: Bytes, contentType: string): Promise<Form> {
+  const isUrlEncoded = essenceOf(contentType) === URLENCODED;
+  checkEntries(bytes, isUrlEncoded ? '&' : `\n--${parametersOf(contentType).boundary}`);
+  // The same form, but Node makes a string for each `+`, and millions of them fill its heap.
+  const body = isUrlEncoded ? bytes.map((byte) => (byte === PLUS ? SPACE : byte)) : bytes;
+  return new Response(body, { headers: { 'content-type': contentType } }).formData().catch((cause) => {
+    throw new LinksError('syntax', 'The form in the request is malformed', { cause });
+  });
+}
+
+export function ownValue(record: unknown, name: string): unknown {
+  return Object.hasOwn(Object(record), name) ? Object(record)[name] : undefined;
+}
+
+/** What middleware parsed, as a form again: there, silence unticks a box. Some parsers nest `a[b]` and `a[]`. */
+function asForm(parsed: unknown): Form {
+  const find = (name: string): unknown =>
+    ownValue(parsed, name) ?? name.match(/[^[\]]+/g)?.reduce(ownValue, parsed);
+  return { getAll: (name) => [find(name) ?? []].flat() };
+}
+
+export async function readForm(body: unknown, contentType: string): Promise<Form> {
+  if (isRaw(body))
+    return parseForm(typeof body === 'string' ? new TextEncoder().encode(body) : body, contentType);
+  return isForm(Object(body)) ? (body as Form) : asForm(body);
+}
+
+export function isForm(submission: object): submission is Form {
+  return typeof (submission as Form).getAll === 'function';
+}
