@@ -1,62 +1,68 @@
-import { type Action, type Embedded, LinksError, Resource, type Submission } from '@links/core';
-import { isRecord, setOwn, toJsonData } from '@links/plugin-kit';
-import type { JsonApiDocument } from './document.ts';
-import { writeRequest } from './writing/write-request.ts';
+import { type Action, LinksError, Resource, type Submission } from '@links/core';
+import { setOwn, toJsonData } from '@links/plugin-kit';
+import type { JsonApiDocument, JsonApiResource, RelationshipObject } from './document.ts';
+import { checkIsData, sortValues } from './requests/values.ts';
+import { writeRequest } from './requests/write-request.ts';
 import type { JsonApiSerializeOptions } from './writing/writing.ts';
 
-function isRelated(value: unknown): value is Embedded {
-  return Resource.is(value) || (Array.isArray(value) && value.length > 0 && value.every(Resource.is));
-}
-
-/** A client's visit, or a list that has resources among other values, would be sent as an attribute, whole. */
-function isMeantAsRelated(value: unknown): boolean {
-  return [value].flat().some((each) => Resource.is(each) || Resource.is(Object(each).resource));
-}
-
-function resourceFrom(values: object): Resource {
-  if (!isRecord(values))
-    throw new LinksError(
-      'invalid',
-      'A JSON:API request is made from a Resource, or from an object of values',
-    );
-  const state: Record<string, unknown> = {};
-  const embedded: Record<string, Embedded> = {};
-  for (const [name, value] of Object.entries(values)) {
-    if (isRelated(value)) setOwn(embedded, name, value);
-    else if (isMeantAsRelated(value))
+function addRelationships(data: JsonApiResource, given: Record<string, RelationshipObject>): void {
+  for (const [name, object] of Object.entries(given)) {
+    if (object === undefined) continue;
+    data.relationships ??= {};
+    if (Object.hasOwn(data.relationships, name) || Object.hasOwn(data.attributes ?? {}, name))
       throw new LinksError(
         'invalid',
-        `The relationship "${name}" takes a Resource, or a list of nothing else. Of a visit, pass its resource`,
+        `"${name}" is given twice: among the values, and in their relationships`,
       );
-    else setOwn(state, name, value);
+    setOwn(data.relationships, name, object);
   }
-  return new Resource({ state, embedded });
+}
+
+function writeValues(
+  values: object,
+  action: Action | undefined,
+  options?: JsonApiSerializeOptions,
+): JsonApiDocument {
+  const { state, embedded, relationships } = sortValues(values, action?.fields ?? [], options);
+  const shape = { identity: action?.attributes.identity };
+  const document = writeRequest(new Resource({ state, embedded, shape }), options);
+  addRelationships(document.data as JsonApiResource, relationships ?? {});
+  return document;
+}
+
+function toBody(document: JsonApiDocument): JsonApiDocument {
+  const body = toJsonData(document) as JsonApiDocument;
+  checkIsData(document);
+  return body;
 }
 
 /**
  * The body of a request that creates or updates a resource. Among plain values, a `Resource` or a list of them
- * is a relationship. A collection gives the body that updates a to-many relationship.
+ * is a relationship, and `relationships` is taken as JSON:API spells it. A collection gives the body that updates
+ * a to-many relationship.
  *
  * @example
  * toJsonApiRequest({ type: 'books', title: 'Tides', author: authorVisit.resource });
  */
 export function toJsonApiRequest(source: object, options?: JsonApiSerializeOptions): JsonApiDocument {
-  const resource = Resource.is(source) ? source : resourceFrom(source);
-  return toJsonData(writeRequest(resource, options)) as JsonApiDocument;
+  return toBody(
+    Resource.is(source) ? writeRequest(source, options) : writeValues(source, undefined, options),
+  );
 }
 
 /** With no `onWarning` to tell, a value that cannot be sent must stop the request. */
-function refuse(loss: LinksError): never {
-  throw loss;
+function refuseLoss(warning: LinksError): void {
+  if (warning.code === 'lossy') throw warning;
 }
 
 /** Wraps the values of an action that takes JSON:API. Values that are a document already go as they are. */
 export function encodeJsonApi(
-  { method, contentType }: Action,
+  action: Action,
   values: Readonly<Record<string, unknown>>,
 ): Submission | undefined {
+  const { method, contentType, attributes } = action;
   const takesJsonApi = /^application\/vnd\.api\+json\s*(?:;|$)/i.test(contentType ?? '');
   if (!takesJsonApi || method === 'GET' || method === 'HEAD') return;
-  if (values.data !== undefined && values.type === undefined) return;
-  return { body: toJsonApiRequest(values, { onWarning: refuse }) };
+  if (values.data !== undefined && values.type === undefined && !attributes.identity) return;
+  return { body: toBody(writeValues(values, action, { onWarning: refuseLoss })) };
 }

@@ -1,3 +1,5 @@
+import { LinksError } from '@links/core';
+
 /** The members of a relationship's `links`. */
 export const LINK_KEYS: readonly string[] = ['self', 'related', 'first', 'last', 'prev', 'next'];
 
@@ -16,15 +18,19 @@ export const RESERVED_ATTRIBUTES: readonly string[] = ['href', 'rel', 'templated
 /** The member of a document's `meta` that lists the links for which JSON:API has no place. */
 export const OTHER_LINKS = 'otherLinks';
 
-/** The keys of state that are not attributes. */
-export const RESERVED_STATE: readonly string[] = [
-  'type',
-  'id',
-  '_meta',
-  '_relationships',
-  '_documentMeta',
-  '_errors',
-];
+/** The member of a to-many relationship's `meta` that has a link, or `null`, for each identifier in its `data`. */
+export const MEMBER_LINKS = 'memberLinks';
+
+/** The base names of the query parameters that JSON:API defines. */
+export const QUERY_FAMILIES: readonly string[] = ['include', 'fields', 'sort', 'page', 'filter'];
+
+const META_KEYS: readonly string[] = ['_meta', '_relationships', '_documentMeta', '_errors'];
+
+/** Whether a key of state is no attribute, in a resource that has this `lid`. */
+export function isReservedState(key: string, lid: string | undefined): boolean {
+  if (key[0] === '_') return META_KEYS.includes(key);
+  return key === 'type' || key === 'id' || (key === 'lid' && lid !== undefined);
+}
 
 /** JSON:API 1.1, "Member Names": letters, digits and all beyond ASCII, with `-`, `_` and spaces inside. */
 export function isMemberName(name: string): boolean {
@@ -47,4 +53,10 @@ export function memberNameOf(rel: string): string {
 export function standsFor(name: string, rel: string): boolean {
   const base = memberNameOf(rel);
   return name !== rel && (name === base || name.replace(/-\d+$/, '') === base);
+}
+
+/** Checks an option that lists names, if it is given. */
+export function checkNames(names: unknown, option: string): void {
+  if (names !== undefined && !(Array.isArray(names) && names.every((name) => typeof name === 'string')))
+    throw new LinksError('invalid', `The ${option} option must be a list of names`);
 }

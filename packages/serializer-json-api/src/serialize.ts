@@ -12,7 +12,7 @@ export function serializeJsonApi(
   source: Resource<object> | LinkSource,
   options?: JsonApiSerializeOptions,
 ): string {
-  return writeJson(writeDocument(resourceOf(source) as Resource, options));
+  return writeJson(writeDocument(resourceOf(source), options));
 }
 
 /** The document that `serializeJsonApi` writes, as an object of your own to change or to hand to a framework. */
@@ -20,7 +20,7 @@ export function toJsonApi(
   source: Resource<object> | LinkSource,
   options?: JsonApiSerializeOptions,
 ): JsonApiDocument {
-  return toJsonData(writeDocument(resourceOf(source) as Resource, options)) as JsonApiDocument;
+  return toJsonData(writeDocument(resourceOf(source), options)) as JsonApiDocument;
 }
 
 /** Writes `application/vnd.api+json`. */

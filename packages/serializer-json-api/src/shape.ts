@@ -42,3 +42,13 @@ export interface Shape {
 export function shapeOf(resource: Resource<object>): Shape | undefined {
   return resource.shape?.[SHAPE] as Shape | undefined;
 }
+
+/** A resource's name in the formats that identify by type and id. No other format shows it. */
+export interface GivenIdentity {
+  type: string;
+  id?: string | number | undefined;
+}
+
+export function givenIdentityOf(resource: Resource<object>): GivenIdentity | undefined {
+  return resource.shape?.identity as GivenIdentity | undefined;
+}

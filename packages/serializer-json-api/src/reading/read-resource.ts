@@ -1,7 +1,7 @@
 import { placeOf, readObject, setOwn, warn } from '@links/plugin-kit';
 import type { Node } from '../graph/node.ts';
 import type { NodeIndex } from '../graph/node-index.ts';
-import { RESERVED_STATE } from '../names.ts';
+import { isReservedState } from '../names.ts';
 import { readLinks, remember } from './read-links.ts';
 import { readRelationships } from './read-relationships.ts';
 import { type Reading, readMeta, warnUnknown } from './reading.ts';
@@ -36,8 +36,11 @@ function readState(object: Members, node: Node, reading: Reading): Members {
   );
   for (const name in attributes) {
     reading.names.add(name);
-    const isTaken = RESERVED_STATE.includes(name) || (name === 'lid' && lid !== undefined);
-    setOwn(state, isTaken ? rename(name, attributes, node, reading) : name, attributes[name]);
+    setOwn(
+      state,
+      isReservedState(name, lid) ? rename(name, attributes, node, reading) : name,
+      attributes[name],
+    );
   }
   return state;
 }

@@ -1,21 +1,35 @@
+import type { Resource } from '@links/core';
 import { setOwn } from '@links/plugin-kit';
 import type { JsonApiResource, RelationshipObject } from '../document.ts';
+import type { LinkValue } from './write-link.ts';
 import type { Writing } from './writing.ts';
 
 /** A relationship that is being written. */
 export interface Draft {
   name: string;
   object: RelationshipObject;
-  /** Whether it has linkage, all of it to included resources. Its `related` link then reads as `name.related`. */
+  /** Whether it has linkage, all of it to embedded resources. Its `related` link then reads as `name.related`. */
   isResolved: boolean;
+  /** Of a to-many: the resource or the reference behind each identifier. */
+  members: readonly Resource[] | undefined;
+  /** The index of each member, by its `self`. */
+  positions?: Map<string | undefined, number>;
+  /** The links that lead to those members, in their order. */
+  memberLinks?: (LinkValue | null)[];
+  /** Whether a link of its relation has been placed. */
+  hasHadLink?: boolean;
+  /** Whether its `related` link is of the relation `name`, and must say so if all its targets get included. */
+  isLinkedByName?: boolean;
 }
 
 /** The relationships of one resource object. Gives each a legal name that no other field has. */
 export class Relationships {
+  readonly drafts: Draft[] = [];
   readonly #owner: JsonApiResource;
   readonly #writing: Writing;
-  readonly #byName = new Map<string, Draft>();
-  readonly #byRel = new Map<string, Draft>();
+  #byRel: Map<string, Draft> | undefined;
+  /** Those whose name is not their relation. */
+  #renamed: Map<string, Draft> | undefined;
   #counts: Map<string, number> | undefined;
 
   constructor(owner: JsonApiResource, writing: Writing) {
@@ -25,28 +39,33 @@ export class Relationships {
 
   /** The first that was added for a relation. */
   of(rel: string): Draft | undefined {
-    return this.#byRel.get(rel);
+    return this.#byRel?.get(rel);
   }
 
   /** The one with exactly this name. It is added if need be, unless the name cannot be had. */
   named(name: string): Draft | undefined {
-    const canAdd = this.#writing.nameOf(name) === name && this.#isFree(name);
-    return canAdd ? this.add(name) : this.#byName.get(name);
+    if (this.#writing.nameOf(name) === name && this.#isFree(name)) return this.add(name);
+    const draft = this.#renamed?.get(name) ?? this.of(name);
+    return draft?.name === name ? draft : undefined;
   }
 
   add(rel: string): Draft {
-    const draft: Draft = { name: this.#freeName(this.#writing.nameOf(rel)), object: {}, isResolved: false };
-    this.#byName.set(draft.name, draft);
+    const name = this.#freeName(this.#writing.nameOf(rel));
+    const draft: Draft = { name, object: {}, isResolved: false, members: undefined };
+    this.drafts.push(draft);
+    this.#byRel ??= new Map();
     if (!this.#byRel.has(rel)) this.#byRel.set(rel, draft);
+    if (name !== rel) this.#renamed = (this.#renamed ?? new Map()).set(name, draft);
     this.#owner.relationships ??= {};
-    setOwn(this.#owner.relationships, draft.name, draft.object);
+    setOwn(this.#owner.relationships, name, draft.object);
     return draft;
   }
 
   /** JSON:API 1.1, "Fields": attributes, relationships, `type` and `id` share their names. */
   #isFree(name: string): boolean {
-    const { attributes } = this.#owner;
-    if (name === 'type' || name === 'id' || this.#byName.has(name)) return false;
+    const { attributes, relationships } = this.#owner;
+    if (name === 'type' || name === 'id') return false;
+    if (relationships && Object.hasOwn(relationships, name)) return false;
     return !attributes || !Object.hasOwn(attributes, name);
   }
 

@@ -2,12 +2,13 @@ import type { Resource } from '@links/core';
 import { warnParts, withCuriesInScope } from '@links/plugin-kit';
 import type { Identifier, JsonApiDocument } from '../document.ts';
 import { OTHER_LINKS } from '../names.ts';
-import { type DocumentShape, shapeOf } from '../shape.ts';
+import { type DocumentShape, givenIdentityOf, shapeOf } from '../shape.ts';
+import { checkSelection, selectFields } from './select.ts';
 import { writeErrors } from './write-errors.ts';
 import { GraphWriter } from './write-graph.ts';
-import { writeSpelling } from './write-link.ts';
-import { curiesOf, identifySlot, listOf, withEarlierMeta } from './write-linkage.ts';
-import { type Spellings, writeLinks } from './write-links.ts';
+import { type LinkValue, writeSpelling } from './write-link.ts';
+import { curiesOf, identifySlot, isSlot, listOf, withEarlierMeta } from './write-linkage.ts';
+import { writeLinks } from './write-links.ts';
 import {
   isEmpty,
   type JsonApiSerializeOptions,
@@ -20,15 +21,19 @@ import {
 type Kind = 'collection' | 'resource' | 'errors' | 'nothing';
 
 /** HAL keeps a collection's items, but not that it is one. */
-function isList({ isCollection, embedded, state }: Resource): boolean {
+function isList(resource: Resource): boolean {
+  const { isCollection, embedded, state } = resource;
   if (isCollection) return true;
   if (!Array.isArray(embedded.item) || state.type !== undefined || state.id !== undefined) return false;
-  return Object.keys(embedded).every((rel) => rel === 'item' || rel === 'included');
+  return (
+    !givenIdentityOf(resource) && Object.keys(embedded).every((rel) => rel === 'item' || rel === 'included')
+  );
 }
 
 /** What a root stands for. `root` is without the parts that belong to the document. */
 function kindOf(root: Resource, shape: DocumentShape | undefined, writing: Writing): Kind {
   if (isList(root)) return 'collection';
+  if (givenIdentityOf(root)?.id !== undefined) return 'resource';
   const { errors, ...others } = root.state;
   if (!isEmpty(others) || !isEmpty(root.embedded)) return 'resource';
   if (errors !== undefined) return Array.isArray(errors) && (errors.length || shape) ? 'errors' : 'resource';
@@ -41,9 +46,11 @@ function addAll(root: Resource, rel: string, graph: GraphWriter, writing: Writin
   const identifiers: Identifier[] = [];
   const scope = curiesOf(root);
   for (const member of listOf(root.embedded[rel])) {
-    const slot = member.isPlaceholder || member.isError ? identifySlot(member, rel, writing) : null;
+    const slot = isSlot(member) ? identifySlot(member, rel, true, writing) : null;
     if (slot === undefined) continue;
-    const resource = slot ? member.with({ state: { ...slot }, links: [], embedded: {} }) : member;
+    const resource = slot
+      ? member.with({ state: { ...slot }, links: member.getLink('self'), embedded: {} })
+      : member;
     const identifier = graph.addTop(resource, scope, 'item');
     if (identifier) identifiers.push(identifier);
     else warnLoss(`a member of "${rel}"`, 'an earlier one has its type and id', writing);
@@ -52,9 +59,10 @@ function addAll(root: Resource, rel: string, graph: GraphWriter, writing: Writin
 }
 
 /** The links and `meta` of a document whose root is no resource object. */
-function writeEnvelope(root: Resource, document: JsonApiDocument, spellings: Spellings, writing: Writing) {
+function writeEnvelope(root: Resource, document: JsonApiDocument, writing: Writing) {
   warnParts(root, { except: ['state', 'embedded'] }, writing.options);
-  const unplaced = writeLinks(root, { document }, spellings, writing);
+  const unplaced: LinkValue[] = [];
+  writeLinks({ resource: root, document, unplaced }, writing);
   if (document.meta?.[OTHER_LINKS] !== undefined && unplaced.length)
     warnLoss(`the state's "${OTHER_LINKS}"`, 'that member holds links', writing);
   if (unplaced.length) document.meta = { ...document.meta, [OTHER_LINKS]: unplaced };
@@ -69,11 +77,12 @@ function writeSelf(root: Resource, shape: DocumentShape | undefined, document: J
   if (self !== undefined) document.links = { self, ...document.links };
 }
 
-export function writeDocument(given: Resource, options?: JsonApiSerializeOptions): JsonApiDocument {
-  const whole = withCuriesInScope(given);
+export function writeDocument(given: Resource<object>, options?: JsonApiSerializeOptions): JsonApiDocument {
+  const whole = withCuriesInScope(given as Resource);
   const writing = writingOf(whole, options);
+  checkSelection(writing.options);
+  const { include, fields } = writing.options;
   const shape = shapeOf(whole)?.document;
-  const spellings: Spellings = new Map(shape?.spellings.map((spelling) => [spelling.link, spelling]));
   const includedRel = shape?.includedRel ?? (isList(whole) ? 'included' : undefined);
   const { _documentMeta, ...state } = whole.state;
   const embedded = includedRel ? { ...whole.embedded, [includedRel]: undefined } : whole.embedded;
@@ -87,9 +96,9 @@ export function writeDocument(given: Resource, options?: JsonApiSerializeOptions
   if (kind === 'collection' && !isEmpty(state))
     meta = { ...meta, ...writeMeta(state, "a collection's state", writing) };
   if (meta) document.meta = meta;
-  if (kind !== 'resource') writeEnvelope(root, document, spellings, writing);
+  if (kind !== 'resource') writeEnvelope(root, document, writing);
 
-  const graph = new GraphWriter(whole, spellings, writing);
+  const graph = new GraphWriter(whole, writing);
   let primary: Identifier[] = [];
   if (kind === 'resource') primary = [graph.addTop(root, undefined, 'resource') as Identifier];
   if (kind === 'collection') {
@@ -98,7 +107,8 @@ export function writeDocument(given: Resource, options?: JsonApiSerializeOptions
       if (rel !== 'item') warnLoss(`what "${rel}" embeds`, 'a collection has no relationships', writing);
   }
   if (includedRel) addAll(whole, includedRel, graph, writing);
-  const objects = graph.write(kind === 'resource' ? document : undefined);
+  const written = graph.write(kind === 'resource' ? document : undefined, primary.length);
+  const objects = fields ? selectFields(written, fields) : written;
 
   const data = shape?.linkage
     ? withEarlierMeta(primary, shape.linkage, writing)
@@ -108,7 +118,9 @@ export function writeDocument(given: Resource, options?: JsonApiSerializeOptions
   else if (kind === 'collection') document.data = data;
   else if (data[0] || objects.length || (shape?.hasData ?? !document.meta)) document.data = data[0] ?? null;
   else document.meta ??= {};
-  if (objects.length || shape?.includedRel) document.included = objects;
+  // JSON:API 1.1, "Inclusion of Related Resources": a reply to `include` has `included`, even an empty one.
+  if (objects.length || shape?.includedRel || (include && document.data !== undefined))
+    document.included = objects;
   if (kind === 'resource') writeSelf(root, shape, document);
   return document;
 }

@@ -1,17 +1,27 @@
 import { type Curies, LinksError, type Resource } from '@links/core';
-import { warnParts, withCuriesInScope, writeJson } from '@links/plugin-kit';
+import { countExpansion, withCuriesInScope, writtenSize } from '@links/plugin-kit';
 import type { Identifier, JsonApiDocument, JsonApiResource } from '../document.ts';
+import { IdentityMap } from '../identity-map.ts';
+import { Merger } from '../merge.ts';
 import { shapeOf } from '../shape.ts';
 import { idGenerator } from './generated-ids.ts';
-import { Relationships } from './relationships.ts';
-import { identify, isComplete, keyOf } from './write-identity.ts';
-import { curiesOf, notesOf, writeLinkage } from './write-linkage.ts';
-import { type Spellings, writeLinks } from './write-links.ts';
+import type { Draft } from './relationships.ts';
+import { selectIncluded } from './select.ts';
+import { isUnsettled, settleLinks } from './settle-links.ts';
+import { identify, isComplete } from './write-identity.ts';
+import { curiesOf, type Refer } from './write-linkage.ts';
+import { writeRelations } from './write-relations.ts';
 import { writeState } from './write-state.ts';
-import { type Writing, warnLoss, writeMeta } from './writing.ts';
+import { type Writing, warnLoss } from './writing.ts';
 
 /** As deep as the writers of tree formats go. */
 const DEEPEST = 512;
+
+/** One identity's place in the document. Several resources may have that identity. */
+interface Place {
+  number: number;
+  object: JsonApiResource | undefined;
+}
 
 /** A resource that is waiting to be written. */
 interface Entry {
@@ -19,109 +29,121 @@ interface Entry {
   /** The CURIEs around it. */
   scope: Curies | undefined;
   identifier: Identifier;
-  /** The same number for all the entries of one identity. */
-  key: number;
+  place: Place;
   depth: number;
 }
 
 /** Writes resource objects breadth-first, each identity once. */
 export class GraphWriter {
   readonly #writing: Writing;
-  readonly #spellings: Spellings;
   readonly #generateId: (place?: string) => string;
   readonly #queue: Entry[] = [];
   readonly #entries = new Map<Resource, Entry>();
-  readonly #keys = new Map<string, number>();
+  readonly #places = new IdentityMap<Place>();
+  readonly #written: Place[] = [];
+  readonly #unsettled: [Place, Draft][] = [];
+  readonly #merger = new Merger();
+  #count = 0;
 
-  constructor(root: Resource, spellings: Spellings, writing: Writing) {
+  constructor(root: Resource, writing: Writing) {
     this.#writing = writing;
-    this.#spellings = spellings;
     this.#generateId = idGenerator(root);
   }
 
   /** Adds a resource that stands in `data` or `included` by itself. Gives no identifier for a repeat. */
   addTop(resource: Resource, scope: Curies | undefined, fallbackType: string): Identifier | undefined {
-    const identifier = identify(resource, undefined, () => fallbackType, this.#writing);
+    const identifier = identify(resource, undefined, fallbackType, this.#writing);
     const isAnonymous = !isComplete(identifier) && shapeOf(resource)?.lacksId;
     if (!isComplete(identifier) && !isAnonymous) identifier.id = this.#generateId();
-    const known = this.#keys.size;
-    const key = this.#numberOf(isAnonymous ? `#${known}` : keyOf(identifier));
-    const entry = { resource, scope, identifier, key, depth: 0 };
+    const known = this.#count;
+    const entry = { resource, scope, identifier, place: this.#placeOf(identifier), depth: 0 };
     if (!isAnonymous) this.#entries.set(resource, entry);
     this.#queue.push(entry);
-    return key < known ? undefined : identifier;
+    return entry.place.number < known ? undefined : identifier;
   }
 
-  /** All the resource objects, those of `addTop` first. The very first may put links in `document`. */
-  write(document: JsonApiDocument | undefined): JsonApiResource[] {
-    const written = new Map<number, { object: JsonApiResource; text?: string }>();
+  /**
+   * The resource objects, in the order of `addTop` and then by depth. The very first may put links in `document`.
+   * With `include`, they are the first `primaryCount` and what its paths lead to.
+   */
+  write(document: JsonApiDocument | undefined, primaryCount: number): JsonApiResource[] {
+    const { options } = this.#writing;
+    const losses = this.#writeAll(document);
+    let objects = this.#written.map(({ object }) => object as JsonApiResource);
+    if (options.include) {
+      const find = (identifier: Identifier) => this.#places.get(identifier)?.object;
+      const selected = selectIncluded(objects.slice(0, primaryCount), options.include, find, options);
+      objects = objects.filter((object) => selected.has(object));
+      for (const place of this.#written)
+        if (!selected.has(place.object as JsonApiResource)) place.object = undefined;
+    }
+    for (const [{ object }, loss] of losses) if (object) options.onWarning?.(loss);
+    const isWritten = (identifier: Identifier): boolean => !!this.#places.get(identifier)?.object;
+    for (const [{ object }, draft] of this.#unsettled) if (object) settleLinks(object, draft, isWritten);
+    return objects;
+  }
+
+  /** Gives the warnings that were held back: with `include`, what a resource loses counts only if it is included. */
+  #writeAll(document: JsonApiDocument | undefined): [Place, LinksError][] {
+    const { options } = this.#writing;
+    const losses: [Place, LinksError][] = [];
     // An array's iterator reaches the entries that are added on the way.
     for (const entry of this.#queue) {
-      const children: Entry[] = [];
-      const object = this.#writeObject(entry, children, written.size ? undefined : document);
-      const first = written.get(entry.key);
-      if (first) first.text ??= writeJson(first.object);
-      else written.set(entry.key, { object });
-
-      if (first && first.text !== writeJson(object)) {
-        const { type, id, lid } = entry.identifier;
-        warnLoss(`a resource "${type}" "${id ?? lid}"`, 'a different one has its type and id', this.#writing);
-        for (const { resource } of children) this.#entries.delete(resource);
-      } else for (const child of children) this.#queue.push(child);
+      const hold = (loss: LinksError) => losses.push([entry.place, loss]);
+      const writing =
+        options.include && options.onWarning
+          ? { ...this.#writing, options: { ...options, onWarning: hold } }
+          : this.#writing;
+      this.#writeEntry(entry, this.#written.length ? undefined : document, writing);
     }
-    this.#keepRelations();
-    return Array.from(written.values(), ({ object }) => object);
+    return losses;
   }
 
-  /** A placeholder may stand for a resource that was written for another. A link beside it must then state its relation. */
-  #keepRelations(): void {
-    const isWritten = (identifier: Identifier): boolean => this.#keys.has(keyOf(identifier));
-    for (const [rel, { data, links }] of this.#writing.unresolved) {
-      if (!links?.related || ![data ?? []].flat().every(isWritten)) continue;
-      const { related } = links;
-      links.related = typeof related === 'string' ? { href: related, rel } : { ...related, rel };
-    }
-  }
-
-  #numberOf(identity: string): number {
-    const number = this.#keys.get(identity) ?? this.#keys.size;
-    this.#keys.set(identity, number);
-    return number;
-  }
-
-  #writeObject(entry: Entry, children: Entry[], document: JsonApiDocument | undefined): JsonApiResource {
-    const writing = this.#writing;
+  #writeEntry(entry: Entry, document: JsonApiDocument | undefined, writing: Writing): void {
+    const { place, identifier } = entry;
+    const queued = this.#queue.length;
     const resource = withCuriesInScope(entry.resource, entry.scope);
-    warnParts(resource, { except: ['state', 'embedded'] }, writing.options);
-    if (resource.state._documentMeta !== undefined)
-      warnLoss('the _documentMeta of an embedded resource', 'only the root has one', writing);
+    const object = writeState(resource, identifier, writing);
+    const refer = this.#referFrom(entry, curiesOf(resource), writing);
+    const drafts = writeRelations(resource, object, document, refer, writing);
 
-    const object = writeState(resource, entry.identifier, writing);
-    const relationships = new Relationships(object, writing);
-    const scope = curiesOf(resource);
+    if (!place.object) this.#written.push(place);
+    const merged = place.object ? this.#merger.merge(place.object, object) : object;
+    if (merged) {
+      place.object = merged;
+      for (const draft of drafts) if (isUnsettled(draft)) this.#unsettled.push([place, draft]);
+      return;
+    }
+    const { type, id, lid } = identifier;
+    warnLoss(`a resource "${type}" "${id ?? lid}"`, 'a different one has its type and id', writing);
+    for (const child of this.#queue.splice(queued)) this.#entries.delete(child.resource);
+  }
+
+  /** Identifies the resources that `parent` embeds, and queues those that are new. */
+  #referFrom(parent: Entry, scope: Curies | undefined, writing: Writing): Refer {
     let position = 0;
-    const refer = (child: Resource, rel: string): Identifier => {
+    return (child, rel) => {
       position++;
       const known = this.#entries.get(child);
       if (known && known.scope === scope) return known.identifier;
-      if (entry.depth >= DEEPEST)
+      // Under other CURIEs its relations may mean something else, so it is written again.
+      if (known) countExpansion(writtenSize([child.state, child.links]), 'Shared resources', writing.options);
+      if (parent.depth >= DEEPEST)
         throw new LinksError('limit', `Resources are embedded deeper than ${DEEPEST} levels`);
-      const identifier = identify(child, rel, () => rel, writing);
-      if (!isComplete(identifier)) identifier.id = this.#generateId(`${entry.key} ${position}`);
-      const key = this.#numberOf(keyOf(identifier));
-      const added = { resource: child, scope, identifier, key, depth: entry.depth + 1 };
-      this.#entries.set(child, added);
-      children.push(added);
+      const identifier = identify(child, rel, undefined, writing);
+      if (!isComplete(identifier)) identifier.id = this.#generateId(`${parent.place.number} ${position}`);
+      const place = this.#placeOf(identifier);
+      const entry = { resource: child, scope, identifier, place, depth: parent.depth + 1 };
+      this.#entries.set(child, entry);
+      this.#queue.push(entry);
       return identifier;
     };
-    writeLinkage(resource, relationships, refer, writing);
-    writeLinks(resource, { document, object, relationships }, this.#spellings, writing);
+  }
 
-    for (const [rel, note] of notesOf(resource) ?? []) {
-      if (Object.hasOwn(resource.embedded, rel)) continue;
-      const meta = writeMeta(note.meta, "a relationship's meta", writing);
-      if (meta) (relationships.of(rel) ?? relationships.add(rel)).object.meta = meta;
-    }
-    return object;
+  #placeOf(identifier: Identifier): Place {
+    return (
+      this.#places.get(identifier) ??
+      this.#places.add(identifier, { number: this.#count++, object: undefined })
+    );
   }
 }

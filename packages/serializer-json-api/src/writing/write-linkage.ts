@@ -1,29 +1,65 @@
-import { type Curies, Resource } from '@links/core';
+import { type Curies, Resource, relKey } from '@links/core';
 import { isRecord, warnParts } from '@links/plugin-kit';
 import type { Identifier } from '../document.ts';
+import { IdentityMap } from '../identity-map.ts';
+import { countRepeated } from '../repeated.ts';
+import { givenIdentityOf } from '../shape.ts';
 import type { Relationships } from './relationships.ts';
-import { identify, isComplete, keyOf } from './write-identity.ts';
+import { identify, isComplete } from './write-identity.ts';
 import { isEmpty, type Writing, warnLoss, writeMeta } from './writing.ts';
 
 /** Gives the identifier of an embedded resource. */
-type Refer = (child: Resource, rel: string) => Identifier;
+export type Refer = (child: Resource, rel: string) => Identifier;
+
+export function isSlot({ isPlaceholder, isError }: Resource): boolean {
+  return isPlaceholder || isError;
+}
 
 export function listOf(value: Resource | readonly Resource[] | undefined): readonly Resource[] {
   return Resource.is(value) ? [value] : (value ?? []);
 }
 
-/** The CURIEs in scope at a resource, if there are any. */
-export function curiesOf(resource: Resource): Curies | undefined {
-  return resource.inheritedCuries || resource.getLink('curies') ? resource.curies : undefined;
+/** Not by `getLink`, which would build an index for every resource that is written. */
+function declaresCuries({ links: { links } }: Resource): boolean {
+  for (let index = 0; index < links.length; index++) {
+    const rels = links[index]?.rels ?? [];
+    for (let each = 0; each < rels.length; each++) {
+      const rel = rels[each] as string;
+      if (rel.length === 'curies'.length && relKey(rel) === 'curies') return true;
+    }
+  }
+  return false;
 }
 
-/** The identifier for an error or a placeholder in a slot. Only a placeholder with an id has one. */
-export function identifySlot(slot: Resource, rel: string, writing: Writing): Identifier | undefined {
+/** The CURIEs in scope at a resource, if there are any. */
+export function curiesOf(resource: Resource): Curies | undefined {
+  return resource.inheritedCuries || declaresCuries(resource) ? resource.curies : undefined;
+}
+
+/** A placeholder that stands for nothing at all, as JSON's `null` does. */
+export function isNull(slot: Resource): boolean {
+  return (
+    slot.isPlaceholder && !slot.isError && isEmpty(slot.state) && !slot.links.size && !givenIdentityOf(slot)
+  );
+}
+
+/**
+ * The identifier for an error or a placeholder in a slot. Only a placeholder with an id has one. Its `self` is no
+ * loss where `isLinked` says that there is another way there.
+ */
+export function identifySlot(
+  slot: Resource,
+  rel: string,
+  isLinked: boolean,
+  writing: Writing,
+): Identifier | undefined {
   if (slot.isError) return void warnLoss(`an error under "${rel}"`, 'linkage cannot hold it', writing);
   const { type, id, lid, ...others } = slot.state;
-  const identifier = (id ?? lid) === undefined ? undefined : identify(slot, rel, () => rel, writing);
+  const isNamed = (id ?? lid) !== undefined || givenIdentityOf(slot);
+  const identifier = isNamed ? identify(slot, rel, undefined, writing) : undefined;
   const isKept = identifier && isComplete(identifier);
-  if (!isEmpty(isKept ? others : slot.state) || slot.links.size)
+  const keptLinks = isLinked && slot.links.size === 1 && slot.getLink('self') ? 1 : 0;
+  if (!isEmpty(isKept ? others : slot.state) || slot.links.size > keptLinks)
     warnLoss(`the state or links of a placeholder under "${rel}"`, 'linkage holds only an identity', writing);
   warnParts(slot, { except: ['state'] }, writing.options);
   return isKept ? identifier : undefined;
@@ -32,22 +68,46 @@ export function identifySlot(slot: Resource, rel: string, writing: Writing): Ide
 /** Gives identifiers the `meta` that they had in `earlier`, the linkage as it was read. */
 export function withEarlierMeta(identifiers: Identifier[], earlier: unknown, writing: Writing): Identifier[] {
   if (earlier === undefined) return identifiers;
-  const metas = new Map<string, unknown[]>();
-  for (const given of [earlier].flat().filter(isRecord).reverse()) {
-    const key = keyOf(given as unknown as Identifier);
-    if (!metas.has(key)) metas.set(key, []);
-    metas.get(key)?.push(given.meta);
+  const metas = new IdentityMap<unknown[]>();
+  for (const { type, id, lid, meta } of [earlier].flat().filter(isRecord).reverse()) {
+    const identity = { type: `${type}`, id: id?.toString(), lid: lid?.toString() };
+    (metas.get(identity) ?? metas.add(identity, [])).push(meta);
   }
   return identifiers.map((identifier) => {
-    const meta = writeMeta(metas.get(keyOf(identifier))?.pop(), "an identifier's meta", writing);
+    const meta = writeMeta(metas.get(identifier)?.pop(), "an identifier's meta", writing);
     return meta ? { ...identifier, meta } : identifier;
   });
 }
 
 /** What `state._relationships` says of each relation. */
 export function notesOf({ state }: Resource): Map<string, Record<string, unknown>> | undefined {
-  if (!isRecord(state._relationships)) return;
+  if (state._relationships === undefined || !isRecord(state._relationships)) return;
   return new Map(Object.entries(state._relationships).map(([rel, note]) => [rel, Object(note)]));
+}
+
+/**
+ * The linkage of one relation, or `undefined` where it would say less than is related. Part of a list is written
+ * only in a reply that has no link to the whole.
+ */
+function linkageOf(resource: Resource, key: string, rel: string, refer: Refer, writing: Writing) {
+  const value = resource.embedded[key] as Resource | readonly Resource[];
+  const children = Resource.is(value) ? [value] : [...value];
+  if (!children.some(isSlot))
+    return { members: children, identifiers: children.map((child) => refer(child, rel)), isResolved: true };
+
+  // A request needs no link to what it names.
+  const isLinked = writing.isRequest || !!resource.getLink(key);
+  const named = new Map<Resource, Identifier | undefined>();
+  for (const child of children)
+    if (isSlot(child)) named.set(child, identifySlot(child, rel, isLinked, writing));
+  const members = children.filter((child) => !isSlot(child) || named.get(child));
+  const isWhole = children.every((child) => !isSlot(child) || named.get(child) || isNull(child));
+  if (!isWhole && (isLinked || !members.length)) {
+    if (members.length) warnLoss(`the rest of "${rel}"`, 'it would be taken for the whole', writing);
+    return;
+  }
+  const identifiers = members.map((child) => named.get(child) ?? refer(child, rel));
+  return { members, identifiers, isResolved: !members.some(isSlot) };
 }
 
 /** Adds a relationship with linkage for each relation that a resource embeds. */
@@ -57,30 +117,27 @@ export function writeLinkage(
   refer: Refer,
   writing: Writing,
 ): void {
+  const { options } = writing;
   const notes = notesOf(resource);
   if (!notes && resource.state._relationships !== undefined)
     warnLoss('_relationships', 'it is not an object', writing);
-  const keys = Object.keys(resource.embedded);
-  const curies = keys.length ? curiesOf(resource) : undefined;
-  for (const key of keys) {
-    const value = resource.embedded[key];
-    const rel = curies?.expand(key) ?? key;
-    const identifiers: Identifier[] = [];
-    let isResolved = true;
-    for (const child of listOf(value)) {
-      const isSlot = child.isPlaceholder || child.isError;
-      const identifier = isSlot ? identifySlot(child, rel, writing) : refer(child, rel);
-      if (identifier) identifiers.push(identifier);
-      if (identifier && isSlot) isResolved = false;
+  for (const key of Object.keys(resource.embedded)) {
+    const rel = (key.includes(':') ? curiesOf(resource)?.expand(key) : undefined) ?? key;
+    if (rel !== key) countRepeated(rel, options);
+    const linkage = linkageOf(resource, key, rel, refer, writing);
+    if (!linkage) continue;
+    for (const { type, id } of linkage.identifiers) {
+      countRepeated(type, options);
+      countRepeated(id, options);
     }
-    // `null` would say that nothing is related.
-    if (Resource.is(value) && value.isError) continue;
 
     const note = notes?.get(key);
-    const data = withEarlierMeta(identifiers, note?.data, writing);
+    const data = withEarlierMeta(linkage.identifiers, note?.data, writing);
+    const isToMany = Array.isArray(resource.embedded[key]);
     const draft = relationships.add(rel);
-    draft.isResolved = isResolved;
-    draft.object.data = Resource.is(value) ? (data[0] ?? null) : data;
+    draft.isResolved = linkage.isResolved;
+    draft.members = isToMany ? linkage.members : undefined;
+    draft.object.data = isToMany ? data : (data[0] ?? null);
     const meta = writeMeta(note?.meta, "a relationship's meta", writing);
     if (draft.name !== rel && meta?.rel !== undefined)
       warnLoss(`"rel" in the meta of "${rel}"`, 'it holds the relation', writing);

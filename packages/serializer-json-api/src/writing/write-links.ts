@@ -2,20 +2,22 @@ import { type LinkInterface, type Resource, relKey } from '@links/core';
 import { concreteLinksOf, setOwn } from '@links/plugin-kit';
 import type { JsonApiDocument, JsonApiResource, Links } from '../document.ts';
 import { documentKeyOf, LINK_KEYS } from '../names.ts';
-import type { Spelling } from '../shape.ts';
+import { countRepeated } from '../repeated.ts';
+import { givenIdentityOf, type Spelling } from '../shape.ts';
 import type { Draft, Relationships } from './relationships.ts';
+import { selfOf } from './write-identity.ts';
 import { type LinkValue, writeLink, writeSpelling } from './write-link.ts';
-import { listOf } from './write-linkage.ts';
 import type { Writing } from './writing.ts';
 
 /** Where one resource's links can go. Only the root has the document; a collection has nothing else. */
 export interface Places {
+  resource: Resource;
   document?: JsonApiDocument | undefined;
   object?: JsonApiResource;
   relationships?: Relationships;
+  /** Takes the links that have no other place, as link objects with a `rel`. */
+  unplaced?: LinkValue[];
 }
-
-export type Spellings = Map<LinkInterface, Spelling>;
 
 type Owner = { links?: Links };
 
@@ -33,60 +35,63 @@ function ownerOf({ owner }: Spelling, places: Places): Owner | undefined {
   return owner === 'resource' ? places.object : places.relationships?.named(owner.relationship)?.object;
 }
 
-/** The `related` link of a to-many relationship leads to all its resources, so the link to one of them is none. */
-function leadsToMember(link: LinkInterface, resource: Resource, rel: string, draft: Draft): boolean {
-  if (!Array.isArray(draft.object.data) || !draft.isResolved) return false;
-  return listOf(resource.getEmbedded(rel)).some((child) => child.getLink('self')?.href === link.getHref());
+/** Which member of a to-many a link leads to, if any. */
+function positionOf(link: LinkInterface, draft: Draft | undefined): number | undefined {
+  if (!draft?.members) return;
+  draft.positions ??= new Map(draft.members.map((member, index) => [selfOf(member), index]));
+  return draft.positions.get(link.getHref());
 }
 
-/** Writes a resource's links. Gives those that found no place, as link objects with a `rel`. */
-export function writeLinks(
-  resource: Resource,
-  places: Places,
-  spellings: Spellings,
-  writing: Writing,
-): LinkValue[] {
-  const { document, object, relationships } = places;
-  const unplaced: LinkValue[] = [];
-  const seenRels = new Set<string>();
+/** The relationship and the key that a relation such as `author.self` names. */
+function keyedPlaceOf(rel: string, all: Relationships): [Draft, string] | undefined {
+  const dot = rel.lastIndexOf('.');
+  const key = rel.slice(dot + 1);
+  if (dot < 1 || !LINK_KEYS.includes(key)) return;
+  const draft = all.of(rel.slice(0, dot)) ?? all.named(rel.slice(0, dot));
+  return hasRoom(draft?.object, key) ? [draft, key] : undefined;
+}
 
-  function putInRelationship(link: LinkInterface, rel: string, draft: Draft, key: string): void {
-    const relByPlace = key === 'related' && !draft.isResolved ? draft.name : `${draft.name}.${key}`;
-    put(draft.object, key, writeLink(link, rel === relByPlace ? undefined : rel, writing));
-    if (rel === relByPlace && rel === draft.name && draft.object.data)
-      writing.unresolved.push([rel, draft.object]);
+/** The first `author` link is the `related` link of `author`. Any other gets a relationship of its own. */
+function relatedPlaceOf(rel: string, leadsToMember: boolean, all: Relationships): [Draft, string] {
+  const draft = all.of(rel);
+  // The `related` link of a to-many leads to all its resources, so the link to one of them is none.
+  const joins = draft && !draft.hasHadLink && !leadsToMember && hasRoom(draft.object, 'related');
+  if (draft) draft.hasHadLink = true;
+  return [joins ? draft : all.add(rel), 'related'];
+}
+
+function relate(link: LinkInterface, rel: string, resource: Resource, all: Relationships, writing: Writing) {
+  // A resource with a given identity was made for JSON:API, and need not read back link for link.
+  const isNative = !!givenIdentityOf(resource);
+  const own = all.of(rel);
+  const position = positionOf(link, own);
+  if (own && position !== undefined && (isNative || !own.isResolved)) {
+    own.memberLinks ??= Array.from(own.members ?? [], () => null);
+    own.memberLinks[position] = writeLink(link, undefined, writing);
+    return;
   }
+  const [draft, key] = keyedPlaceOf(rel, all) ?? relatedPlaceOf(rel, position !== undefined, all);
+  const isByName = key === 'related' && rel === draft.name;
+  const isByKey = !isByName && (key !== 'related' || draft.isResolved) && rel === `${draft.name}.${key}`;
+  put(draft.object, key, writeLink(link, isByName || isByKey ? undefined : rel, writing));
+  if (isByName && !isNative && draft.object.data !== undefined) draft.isLinkedByName = true;
+}
 
-  /** `author.self` goes into the relationship `author`, and so does the first `author` link. */
-  function relate(link: LinkInterface, rel: string, all: Relationships): void {
-    const dot = rel.lastIndexOf('.');
-    const key = rel.slice(dot + 1);
-    if (dot > 0 && LINK_KEYS.includes(key)) {
-      const draft = all.of(rel.slice(0, dot)) ?? all.named(rel.slice(0, dot));
-      if (draft && hasRoom(draft.object, key)) {
-        putInRelationship(link, rel, draft, key);
-        return;
-      }
-    }
-    const draft = seenRels.has(rel) ? undefined : all.of(rel);
-    seenRels.add(rel);
-    const joins = draft && hasRoom(draft.object, 'related') && !leadsToMember(link, resource, rel, draft);
-    putInRelationship(link, rel, joins ? draft : all.add(rel), 'related');
-  }
+function place(link: LinkInterface, rel: string, places: Places, writing: Writing): void {
+  const { resource, document, object, relationships, unplaced } = places;
+  countRepeated(rel, writing.options);
+  const key = documentKeyOf(relKey(rel));
+  const owner = key === 'self' && object ? object : document;
+  if (key && hasRoom(owner, key)) put(owner, key, writeLink(link, rel === key ? undefined : rel, writing));
+  else if (relationships) relate(link, rel, resource, relationships, writing);
+  else unplaced?.push(writeLink(link, rel, writing));
+}
 
-  function place(link: LinkInterface, rel: string): void {
-    const key = documentKeyOf(relKey(rel));
-    const owner = key === 'self' && object ? object : document;
-    if (key && hasRoom(owner, key)) put(owner, key, writeLink(link, rel === key ? undefined : rel, writing));
-    else if (relationships) relate(link, rel, relationships);
-    else unplaced.push(writeLink(link, rel, writing));
-  }
-
-  for (const link of concreteLinksOf(resource, writing.options)) {
-    const spelling = spellings.get(link);
+export function writeLinks(places: Places, writing: Writing): void {
+  for (const link of concreteLinksOf(places.resource, writing.options)) {
+    const spelling = writing.spellings.get(link);
     const owner = spelling && ownerOf(spelling, places);
     if (spelling && hasRoom(owner, spelling.key)) put(owner, spelling.key, writeSpelling(spelling));
-    else for (const rel of link.getRels()) if (rel) place(link, rel);
+    else for (const rel of link.getRels()) if (rel) place(link, rel, places, writing);
   }
-  return unplaced;
 }

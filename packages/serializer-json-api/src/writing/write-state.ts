@@ -1,19 +1,33 @@
 import type { Resource } from '@links/core';
-import { setOwn } from '@links/plugin-kit';
+import { setOwn, toJsonData } from '@links/plugin-kit';
 import type { Identifier, JsonApiResource } from '../document.ts';
-import { RESERVED_STATE } from '../names.ts';
-import { shapeOf } from '../shape.ts';
+import { isReservedState } from '../names.ts';
+import { givenIdentityOf, shapeOf } from '../shape.ts';
 import { type Writing, warnLoss, writeMeta } from './writing.ts';
+
+/** The attribute that a key of state stands for, where the reader had to rename it. */
+function renamedFrom(key: string, resource: Resource, writing: Writing): string | undefined {
+  const name = shapeOf(resource)?.renamed?.find(([own]) => own === key)?.[1];
+  // A request is often made of a copy of the state, which remembers nothing.
+  return name ?? (writing.isRequest && key === '_type' && !writing.allows(key) ? 'type' : undefined);
+}
+
+/** JSON:API 1.1, "Fields": no attribute is named `type` or `id`. Beside a given identity, those go in `meta`. */
+function keepInMeta(object: JsonApiResource, key: 'type' | 'id', value: unknown): void {
+  if (value === undefined || value === object[key]) return;
+  const data = typeof value === 'object' ? toJsonData(value, `/${key}`) : value;
+  if (`${data}` !== object[key]) object.meta = { ...object.meta, [key]: value };
+}
 
 /** A resource object with the identity, the attributes and the `meta` that a resource's state gives. */
 export function writeState(resource: Resource, identifier: Identifier, writing: Writing): JsonApiResource {
   const { state } = resource;
-  // Not a spread: V8 is slow to add members to an object that was made by one.
-  const object: JsonApiResource = Object.assign({}, identifier);
-  const renamed = shapeOf(resource)?.renamed;
+  const { type, id, lid } = identifier;
+  const object: JsonApiResource = id === undefined ? { type } : { type, id };
+  if (lid !== undefined) object.lid = lid;
   for (const key of Object.keys(state)) {
-    if (RESERVED_STATE.includes(key) || (key === 'lid' && identifier.lid !== undefined)) continue;
-    const name = renamed?.find(([own]) => own === key)?.[1];
+    if (isReservedState(key, lid)) continue;
+    const name = key[0] === '_' ? renamedFrom(key, resource, writing) : undefined;
     if (name || writing.allows(key)) {
       object.attributes ??= {};
       setOwn(object.attributes, name ?? key, state[key]);
@@ -22,5 +36,9 @@ export function writeState(resource: Resource, identifier: Identifier, writing: 
   if (state._errors !== undefined) warnLoss(`the state's "_errors"`, 'data cannot have errors', writing);
   const meta = writeMeta(state._meta, '_meta', writing);
   if (meta) object.meta = meta;
+  if (givenIdentityOf(resource)) {
+    keepInMeta(object, 'type', state.type);
+    keepInMeta(object, 'id', state.id);
+  }
   return object;
 }

@@ -1,8 +1,7 @@
-import type { Resource, SerializeOptions } from '@links/core';
-import { isRecord, setOwn, toJsonData, warn } from '@links/plugin-kit';
-import type { RelationshipObject } from '../document.ts';
+import type { LinkInterface, Resource, SerializeOptions } from '@links/core';
+import { isRecord, setOwn, toJsonData, warn, withCeiling } from '@links/plugin-kit';
 import { isMemberName, memberNameOf } from '../names.ts';
-import { shapeOf } from '../shape.ts';
+import { type Spelling, shapeOf } from '../shape.ts';
 
 /** Options of the functions that write JSON:API. */
 export interface JsonApiSerializeOptions extends SerializeOptions {
@@ -11,22 +10,34 @@ export interface JsonApiSerializeOptions extends SerializeOptions {
    * every such resource, with the relation that embeds it, if any.
    */
   type?: string | ((resource: Resource, rel: string | undefined) => string | undefined) | undefined;
+  /**
+   * The relationship paths to include, such as `comments.author`. What is embedded elsewhere is only linkage.
+   * Default: all that is embedded.
+   */
+  include?: readonly string[] | undefined;
+  /** By type, the only attributes and relationships to write. A type that is not listed has all of its own. */
+  fields?: Readonly<Record<string, readonly string[] | undefined>> | undefined;
 }
 
 /** What the writers of one document share. */
 export interface Writing {
-  options: JsonApiSerializeOptions | undefined;
-  isRequest?: boolean;
+  options: JsonApiSerializeOptions;
+  isRequest: boolean;
+  /** How the document that was read wrote its unusual links. */
+  spellings: Map<LinkInterface, Spelling>;
   /** True for a member name, and for any other that the document had when it was read. */
   allows(name: string): boolean;
   /** The name of a relation's relationship: the one that it was read with, or else `memberNameOf`. */
   nameOf(rel: string): string;
-  /** The relationships whose `related` link reads as their name only while some target stays out of the document. */
-  unresolved: [name: string, object: RelationshipObject][];
 }
 
-export function writingOf(root: Resource, options: JsonApiSerializeOptions | undefined): Writing {
-  const unusualNames = shapeOf(root)?.document?.unusualNames ?? [];
+export function writingOf(
+  root: Resource<object>,
+  options?: JsonApiSerializeOptions,
+  isRequest = false,
+): Writing {
+  const shape = shapeOf(root)?.document;
+  const unusualNames = shape?.unusualNames ?? [];
   const allowed = new Set(unusualNames);
   function allows(name: string): boolean {
     // Records repeat their names, so each is judged once.
@@ -36,10 +47,10 @@ export function writingOf(root: Resource, options: JsonApiSerializeOptions | und
   }
   const names = new Map(unusualNames.map((name) => [name, name]));
   function nameOf(rel: string): string {
-    if (!names.has(rel)) names.set(rel, memberNameOf(rel));
-    return names.get(rel) as string;
+    return names.get(rel) ?? (names.set(rel, memberNameOf(rel)).get(rel) as string);
   }
-  return { options, allows, nameOf, unresolved: [] };
+  const spellings = new Map(shape?.spellings.map((spelling) => [spelling.link, spelling]));
+  return { options: withCeiling(options), isRequest, spellings, allows, nameOf };
 }
 
 export function warnLoss(what: string, reason: string, { options }: Writing): void {
