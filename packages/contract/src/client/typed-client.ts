@@ -1,0 +1,35 @@
+import type { Kinds } from '../description.ts';
+import type { Members } from '../href.ts';
+import { typedVisit, typedVisits } from './typed-visit.ts';
+import type { AnyClient, AnyVisit, CallOptions, TypedClient } from './types.ts';
+import { resolve, urlOf } from './urls.ts';
+
+/**
+ * A client that knows an API: names are checked by the compiler, and each state by its schema. Requests, paging
+ * and credentials stay with `client`. `base` goes before each href of the description that starts with a slash.
+ *
+ * @example
+ * const shop = typedClient(api, createClient({ parsers: [halParser] }), { base: 'https://example.com/v1' });
+ * const author = await (await shop.get('book', { id: 7 })).follow('author');
+ */
+export function typedClient<Api extends object, Client extends AnyClient>(
+  api: Api,
+  client: Client,
+  options?: { base?: string | URL | undefined },
+): TypedClient<Api, Client> {
+  const session = { api: api as Kinds, client, base: `${options?.base ?? ''}` };
+  return {
+    async get(name: string, variables?: Members, options?: CallOptions) {
+      const visit = await client.get(urlOf(session, name, variables), options);
+      return typedVisit(session, name, visit, { options, variables });
+    },
+    async at(name: string, where: string & AnyVisit, options?: CallOptions) {
+      const visit = where.resource ? where : await client.get(resolve(session, where), options);
+      return typedVisit(session, name, visit, { options });
+    },
+    async *items(name: string, variables?: Members, options?: CallOptions) {
+      const url = urlOf(session, name, variables);
+      yield* typedVisits(session, session.api[name]?.items as string, client.items(url, options), options);
+    },
+  } as unknown as TypedClient<Api, Client>;
+}

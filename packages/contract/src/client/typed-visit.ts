@@ -1,0 +1,98 @@
+import { Action, LinksError } from '@links/core';
+import { isPost, named, relationOf } from '../description.ts';
+import type { Members } from '../href.ts';
+import { type Issue, judge, pathOf } from '../schema.ts';
+import { documentParts, stateOf } from './json-api.ts';
+import type { AnyClient, AnyVisit, CallOptions } from './types.ts';
+import { expand, ownUrl, relatedUrls, type Site } from './urls.ts';
+
+export interface Session extends Site {
+  client: AnyClient;
+}
+
+/** How a visit was reached. */
+interface Origin {
+  options?: CallOptions | undefined;
+  /** Those that its address was made from. */
+  variables?: Members | undefined;
+  /** Whether its URL is not its own, but that of the request which made it. */
+  isAdrift?: boolean;
+  /** An embedded copy may be a summary, and the reply to a write may be empty. Then the whole is requested. */
+  mayFallShort?: boolean;
+}
+
+export async function* typedVisits(
+  session: Session,
+  name: string,
+  visits: AsyncIterable<AnyVisit>,
+  options?: CallOptions,
+): AsyncGenerator<object> {
+  for await (const visit of visits) yield typedVisit(session, name, visit, { options });
+}
+
+/** Checks a visit's state as that of a kind, and gives it the kind's relations and actions. */
+export async function typedVisit(
+  session: Session,
+  name: string,
+  visit: AnyVisit,
+  { options, variables, isAdrift = visit.isEmbedded, mayFallShort = visit.isEmbedded }: Origin,
+): Promise<object> {
+  const { api, client } = session;
+  const { resource } = visit;
+  const kind = named(api, name, 'kind');
+  const address = (): string | undefined => (isAdrift ? ownUrl(session, name, resource) : undefined);
+  const state = stateOf(visit);
+  const result = kind.state ? await judge(kind.state, structuredClone(state)) : { value: state };
+
+  if (result.issues) {
+    if (mayFallShort) {
+      const again = { signal: options?.signal, headers: options?.headers };
+      const url = address();
+      return typedVisit(session, name, await (url ? client.get(url, again) : visit.refresh(again)), {});
+    }
+    const issue = result.issues[0] as Issue;
+    const at = ['', ...pathOf(issue)].join('/');
+    throw new LinksError('invalid', `The ${name} from ${visit.url.split('?')[0]} is wrong at "${at}": ${issue.message}`, { at, cause: result.issues });
+  }
+
+  const values = { ...variables, ...resource.state };
+  return {
+    state: result.value,
+    visit,
+
+    async follow(rel: string, options?: CallOptions) {
+      const [url] = relatedUrls(session, name, rel, resource, { ...values, ...options?.variables }) ?? [];
+      const next = await (url ? client.get(url, options) : visit.follow(rel, options));
+      return typedVisit(session, relationOf(kind, rel).to, next, { options });
+    },
+
+    async *items(rel = 'item', options?: CallOptions) {
+      if (rel === 'item' && kind.items)
+        return yield* typedVisits(session, kind.items, client.items(visit, options), options);
+      const { to, href } = relationOf(kind, rel);
+      const urls = relatedUrls(session, name, rel, resource, values);
+      if (!urls) yield* typedVisits(session, to, client.items(visit, { ...options, rel }), options);
+      for (const url of urls ?? []) {
+        if (href) yield* typedVisits(session, to, client.items(url, options), options);
+        else yield typedVisit(session, to, await client.get(url, options), { options });
+      }
+    },
+
+    async submit(action: string, input?: object, options?: CallOptions) {
+      const operation = named(kind.actions, action, 'action');
+      const { method, href, gives } = operation;
+      // A resource that has actions has all that this caller may take.
+      const chosen = resource.actions.length
+        ? action
+        : new Action({
+            name: action,
+            method,
+            href: href ? expand(session, href, values) : address(),
+            ...documentParts(api, name, operation, visit),
+          });
+      const reply = await visit.submit(chosen, input, options);
+      const isAdrift = isPost(operation) && !reply.headers.has('location');
+      if (gives) return typedVisit(session, gives, reply, { options, isAdrift, mayFallShort: !isAdrift });
+    },
+  };
+}

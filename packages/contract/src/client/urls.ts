@@ -1,0 +1,55 @@
+// The addresses that a description gives, for where a reply gives none.
+import { LinksError, type Resource } from '@links/core';
+import { isRecord } from '@links/plugin-kit';
+import { type Kind, type Kinds, named, relationOf } from '../description.ts';
+import { type Members, parseHref } from '../href.ts';
+
+/** An API, and where it is. */
+export interface Site {
+  api: Kinds;
+  base: string;
+}
+
+/** With no absolute base, the client resolves it, as a browser does against its page. */
+export function resolve({ base }: Site, url: string | URL): string {
+  return `${URL.canParse(url, base) ? new URL(url, base) : url}`;
+}
+
+export function expand(site: Site, href: string, values: Members = {}): string {
+  const prefix = /^\{?\/(?!\/)/.test(href) ? site.base.replace(/\/$/, '') : '';
+  return resolve(site, prefix + parseHref(href).expand(values));
+}
+
+export function urlOf(site: Site, name: string, values?: Members): string {
+  const { href } = named(site.api, name, 'kind');
+  if (!href) throw new LinksError('missing', `The kind "${name}" has no href`);
+  return expand(site, href, values);
+}
+
+/** The address of a resource that has no `self`. */
+export function ownUrl(site: Site, name: string, resource: Resource<object>): string | undefined {
+  if (!resource.getLink('self') && site.api[name]?.href) return urlOf(site, name, resource.state as Members);
+}
+
+/** Where a relation leads, if the reply neither links nor embeds it. */
+export function relatedUrls(
+  site: Site,
+  name: string,
+  rel: string,
+  resource: Resource<object>,
+  values: Members,
+): string[] | undefined {
+  const { to, href, isMany } = relationOf(site.api[name] as Kind, rel);
+  const slots = resource.embedded[rel] && [resource.embedded[rel]].flat();
+  if (resource.getLink(rel) || slots?.every((slot) => !(slot.isPlaceholder && slot.state.id))) return;
+  if (href) return [expand(site, href, values)];
+  const target = site.api[to]?.href;
+  if (!target) return;
+  const key = parseHref(target).required.at(-1);
+  // A kind with one address, such as a list. One page's `next` is not such a link.
+  if (!key) return isMany || to === name ? undefined : [urlOf(site, to)];
+  // Linkage names what is related, and so do the ids of a plain record.
+  const related = slots?.map(({ state }) => state) ?? values[rel];
+  if (related != null)
+    return [related].flat().map((each) => urlOf(site, to, isRecord(each) ? each : { [key]: each }));
+}

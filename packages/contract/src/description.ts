@@ -1,0 +1,70 @@
+import { LinksError } from '@links/core';
+import type { Schema } from './schema.ts';
+
+/** A kind's name. In a list, it makes the relation a to-many. */
+type Target<Name> = Name | readonly [Name];
+
+/** A relation that says more than where it leads. */
+export interface Relation<Name = string> {
+  readonly to: Target<Name>;
+  /** The URI template of its link, which is expanded with the record. Default: a link to each related resource. */
+  readonly href?: string;
+  /** Leaves `href` for the client to fill in, as for a search. */
+  readonly templated?: boolean;
+  /** Those of its links, such as `title`. */
+  readonly attributes?: object;
+}
+
+/** Something that can be done to a resource of one kind. */
+export interface Operation<Name = string> {
+  readonly method: string;
+  /** A URI template, which is expanded with the record. Default: the resource's own address. */
+  readonly href?: string;
+  readonly title?: string;
+  readonly input?: Schema;
+  /** The kind of the reply. */
+  readonly gives?: Name;
+}
+
+/** One kind of resource. */
+export interface Kind<Name = string> {
+  /** The URI template of its address. */
+  readonly href?: string;
+  /** JSON:API's type. Default: the kind's name. */
+  readonly type?: string;
+  /** The title of the links that lead to it. `{id}` stands for that member of the record. */
+  readonly title?: string;
+  readonly state?: Schema;
+  /** Makes it a list of that kind. */
+  readonly items?: Name;
+  readonly relations?: Readonly<Record<string, Target<Name> | Relation<Name>>>;
+  readonly actions?: Readonly<Record<string, Operation<Name>>>;
+}
+
+/** A description as the code sees it. Callers see what `defineApi` inferred. */
+export type Kinds = Readonly<Record<string, Kind>>;
+
+/** One part of a description, by its name. The error names the others. */
+export function named<Part>(parts: Readonly<Record<string, Part>> = {}, name: string, what: string): Part {
+  if (Object.hasOwn(parts, name)) return parts[name] as Part;
+  throw new LinksError(
+    'missing',
+    `No ${what} "${name}": there are ${Object.keys(parts).join(', ') || 'none'}`,
+  );
+}
+
+/** A relation in its long spelling, with the bare name of its kind. */
+export function relationOf(kind: Kind, rel: string): Relation & { to: string; isMany: boolean } {
+  const given = named(kind.relations, rel, 'relation') as Relation;
+  const { to = given } = given ?? {};
+  return { ...(to !== given && given), to: `${to}`, isMany: Array.isArray(to) };
+}
+
+export function isPost({ method }: Operation): boolean {
+  return /^post$/i.test(method);
+}
+
+/** The kind whose members an action's input has: a POST makes one of a list's items, or what it gives. */
+export function subjectOf(api: Kinds, name: string, operation: Operation): string {
+  return (isPost(operation) && (api[name]?.items ?? operation.gives)) || name;
+}

@@ -1,0 +1,47 @@
+// What a record's members make of the description's templates.
+import { LinksError } from '@links/core';
+import { setOwn } from '@links/plugin-kit';
+import type { Href, Members } from '../href.ts';
+import { isObject, memberOf } from './members.ts';
+import type { KindPlan } from './plan.ts';
+
+export function checkRecord(record: unknown, plan: KindPlan): object {
+  if (isObject(record) && !Array.isArray(record)) return record;
+  const example = plan.item ? ', such as { items: records }' : '';
+  throw new LinksError('invalid', `A record of the kind "${plan.name}" must be an object${example}`);
+}
+
+/** The id of what stands under a relation's name: a record, or its id already. */
+export function idOf(related: unknown, plan: KindPlan): unknown {
+  if (Array.isArray(related)) return related.map((each) => idOf(each, plan));
+  return isObject(related) ? memberOf(related, plan.key) : related;
+}
+
+/** A member as a template sees it. A related record is its id there, so that its other members stay out. */
+function variableOf(record: object, name: string, plan: KindPlan): unknown {
+  const value = memberOf(record, name);
+  const relation = isObject(value) && plan.relations.find(({ rel }) => rel === name);
+  return relation ? idOf(value, relation.target) : value;
+}
+
+export function expand(href: Href, record: object, plan: KindPlan, names = href.variables): string {
+  const values: Members = {};
+  for (const name of names) setOwn(values, name, variableOf(record, name, plan));
+  return href.expand(values);
+}
+
+/** Whether a record has each member that an address needs. */
+export function canExpand(href: Href, record: object): boolean {
+  return href.required.every((name) => memberOf(record, name) != null);
+}
+
+/** The title of a link to a record. There is none where the record lacks a member for it. */
+export function titleOf(record: object, plan: KindPlan): string | undefined {
+  let isWhole = true;
+  const title = plan.kind.title?.replace(/\{([^{}]+)\}/g, (_, name: string) => {
+    const value = variableOf(record, name, plan);
+    if (value == null) isWhole = false;
+    return `${value}`;
+  });
+  return isWhole ? title : undefined;
+}

@@ -1,0 +1,162 @@
+import { Link, LinkSet, type LinkSource, LinksError, Resource } from '@links/core';
+import { setOwn } from '@links/plugin-kit';
+import type { Members } from '../href.ts';
+import type { Actions, Names, RecordOf } from '../inference.ts';
+import { canExpand, expand, titleOf } from './addresses.ts';
+import { embeds, graphOf, isNode, type Node, type Related } from './graph.ts';
+import { memberOf } from './members.ts';
+import { type KindPlan, planOf, type RelationPlan } from './plan.ts';
+import { actionFor } from './to-action.ts';
+
+type ActionNames<Api> = { [Name in keyof Api]: Names<Actions<Api[Name]>> }[keyof Api];
+
+/** One action of one record. */
+type Offer<Api> = {
+  [Name in keyof Api]: { action: Names<Actions<Api[Name]>>; kind: Name; record: RecordOf<Api, Name> };
+}[keyof Api];
+
+/** Options of `toResource`. */
+export interface ToResourceOptions<Api> {
+  /** The actions that this caller may take, on embedded records too: their names, or a test of each. Default: all. */
+  actions?: readonly ActionNames<Api>[] | ((offer: Offer<Api>) => boolean) | undefined;
+  /** The address of this reply, such as a page's with its query. Default: the kind's `href`. */
+  self?: string | undefined;
+  /** More links, such as those of `pageLinks`. */
+  links?: LinkSource | undefined;
+}
+
+type MayTake = (offer: { action: string; kind: string; record: object }) => boolean;
+
+function selfLink(record: object, plan: KindPlan, href: string): Link {
+  const title = titleOf(record, plan);
+  return new Link(href, 'self', title === undefined ? undefined : { title });
+}
+
+/** JSON:API reads it. No other format shows it. */
+function shapeOf(record: object, { key, type }: KindPlan): Members {
+  const id = key ? memberOf(record, key) : undefined;
+  return { identity: id == null ? { type } : { type, id: `${id}` } };
+}
+
+function referenceTo(record: object, plan: KindPlan): Resource {
+  const self = plan.href && canExpand(plan.href, record) ? expand(plan.href, record, plan) : undefined;
+  if (self === undefined && !(plan.key && memberOf(record, plan.key) != null))
+    throw new LinksError(
+      'missing',
+      `A reference to the kind "${plan.name}" needs an id in its state, or an href`,
+    );
+  const links = self === undefined ? undefined : selfLink(record, plan, self);
+  return new Resource({ isPlaceholder: true, links, shape: shapeOf(record, plan) });
+}
+
+/** A link of a relation, with the title of what it leads to unless the relation has its own. */
+function linkTo(href: string, title: string | undefined, { link }: RelationPlan): Link {
+  return new Link(href, link, title === undefined ? link.attributes : { title, ...link.attributes });
+}
+
+/** The relation's own link, which does not depend on what is related. */
+function ownLink({ record, plan }: Node, relation: RelationPlan, isGiven: boolean): Link | undefined {
+  const { href, target } = relation;
+  if (relation.isTemplated) return relation.link;
+  if (href) {
+    // A member that may be absent, such as a foreign key, leaves no link. Any other is a mistake, which throws.
+    const lacks = (name: string): boolean =>
+      memberOf(record, name) === null || (memberOf(record, name) === undefined && plan.names(name));
+    return href.required.some(lacks)
+      ? undefined
+      : linkTo(expand(href, record, plan), titleOf({}, target), relation);
+  }
+  // A kind with one address, such as a list or the home page. One page's `next` is not such a link.
+  if (!isGiven && !relation.isMany && target !== plan && target.href?.required.length === 0)
+    return linkTo(target.href.expand({}), titleOf({}, target), relation);
+}
+
+function slotOf(related: Related, parent: Node, { target }: RelationPlan, mayTake: MayTake): Resource {
+  if (!isNode(related)) return referenceTo({ [target.key]: related }, target);
+  if (embeds(parent, related)) return resourceOf(related, mayTake);
+  related.reference ??= referenceTo(related.record, target);
+  return related.reference;
+}
+
+function addRelation(
+  node: Node,
+  index: number,
+  links: Link[],
+  mayTake: MayTake,
+): Resource | Resource[] | undefined {
+  const relation = node.plan.relations[index] as RelationPlan;
+  const related = node.related[index];
+  if (related === null) return new Resource({ isPlaceholder: true });
+  const own = ownLink(node, relation, !!related);
+  if (own) links.push(own);
+  const slots = related?.map((each) => slotOf(each, node, relation, mayTake));
+  for (const slot of own ? [] : (slots ?? [])) {
+    // A resource that is made here has its `self` first.
+    const [self] = slot.links.links;
+    const { href, name } = relation.target;
+    if (href && self) links.push(linkTo(self.href, self.title, relation));
+    else if (href)
+      throw new LinksError(
+        'missing',
+        `An id is too little for a link to the kind "${name}": give "${relation.rel}" an href, or pass a record`,
+      );
+  }
+  return relation.isMany ? slots : slots?.[0];
+}
+
+function build(node: Node, mayTake: MayTake, self: string | undefined, more: readonly Link[] = []): Resource {
+  const { plan, record } = node;
+  const state = plan.state.pick(record);
+  const links = self === undefined ? [] : [selfLink(record, plan, self)];
+  const embedded: Record<string, Resource | Resource[]> = {};
+  plan.relations.forEach(({ rel }, index) => {
+    const slots = addRelation(node, index, links, mayTake);
+    if (slots) setOwn(embedded, rel, slots);
+  });
+  for (const link of more) links.push(link);
+  const items = node.items?.map((item) =>
+    embeds(node, item) ? resourceOf(item, mayTake) : referenceTo(item.record, item.plan),
+  );
+  const actions = plan.actionNames
+    .filter((action) => mayTake({ action, kind: plan.name, record }))
+    .map((action) => actionFor(action, record, state, plan));
+  return plan.blank.with({
+    state,
+    links,
+    embedded,
+    items,
+    actions,
+    shape: items ? undefined : shapeOf(record, plan),
+  });
+}
+
+function addressOf({ plan, record }: Node): string | undefined {
+  return plan.href && expand(plan.href, record, plan);
+}
+
+function resourceOf(node: Node, mayTake: MayTake): Resource {
+  node.resource ??= build(node, mayTake, addressOf(node));
+  return node.resource;
+}
+
+/**
+ * A record as a resource, for any format. It has only the members that the state's schema names. Under a relation's
+ * name, a record is embedded and an id is a reference; a cycle ends in references. A list's record has `items`.
+ *
+ * @example
+ * toResource(api, 'book', { id: '7', title: 'Tides', author: ida, reviews: ['1', '2'] });
+ * toResource(api, 'books', { items: books }, { actions: isStaff ? ['create', 'update'] : [] });
+ */
+export function toResource<
+  Api extends object,
+  Name extends Names<Api>,
+  Given extends RecordOf<Api, Name & keyof Api>,
+>(api: Api, kind: Name, record: Given, options: ToResourceOptions<Api> = {}): Resource {
+  const { actions = () => true, self, links } = options;
+  const mayTake: MayTake =
+    typeof actions === 'function'
+      ? (actions as MayTake)
+      : ({ action }) => (actions as readonly string[]).includes(action);
+  const root = graphOf(record, planOf(api, kind));
+  return build(root, mayTake, self ?? addressOf(root), links && new LinkSet(links).links);
+}
