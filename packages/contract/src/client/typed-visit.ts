@@ -52,7 +52,11 @@ export async function typedVisit(
     }
     const issue = result.issues[0] as Issue;
     const at = ['', ...pathOf(issue)].join('/');
-    throw new LinksError('invalid', `The ${name} from ${visit.url.split('?')[0]} is wrong at "${at}": ${issue.message}`, { at, cause: result.issues });
+    throw new LinksError(
+      'invalid',
+      `The ${name} from ${visit.url.split('?')[0]} is wrong at "${at}": ${issue.message}`,
+      { at, cause: result.issues },
+    );
   }
 
   const values = { ...variables, ...resource.state };

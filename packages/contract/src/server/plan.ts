@@ -1,6 +1,14 @@
 // What a kind needs for each of its records, worked out once.
 import { Action, type Field, Link, LinksError, Resource } from '@links/core';
-import { isPost, type Kind, type Kinds, named, type Operation, relationOf, subjectOf } from '../description.ts';
+import {
+  isPost,
+  type Kind,
+  type Kinds,
+  named,
+  type Operation,
+  relationOf,
+  subjectOf,
+} from '../description.ts';
 import { type Href, type Members, parseHref } from '../href.ts';
 import type { Schema } from '../schema.ts';
 import { type Control, controlsOf } from './fields.ts';
