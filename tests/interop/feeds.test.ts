@@ -90,11 +90,12 @@ describe.each(files)('%s', (file) => {
     expect(byUs(resource)).toEqual(byFeedsmith(`${bytes}`, resource.isCollection));
   });
 
-  test('is written with no loss, and feedsmith reads that', () => {
+  test('loses only what was not read, and feedsmith reads that', () => {
     const options = listen({ updated: '2030-01-02T03:04:05Z' });
     const xml = serializeAtom(resource, options);
     readWithSaxes(xml);
-    expect(options.codes).not.toContain('lossy');
+    const losses = options.warnings.filter(({ code }) => code === 'lossy');
+    expect(losses.filter(({ message }) => !message.includes('was not read'))).toEqual([]);
     const back = parseAtom(xml, strict);
     const parts = (each) => [each, ...each.items].map(({ state, links }) => ({ state, links }));
     expect(parts(back)).toMatchObject(parts(resource));

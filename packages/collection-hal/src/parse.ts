@@ -1,5 +1,5 @@
 import type { ParseOptions, Parser, Resource } from '@links/core';
-import { readJsonObject } from '@links/plugin-kit';
+import { readJsonObject, withCeiling } from '@links/plugin-kit';
 import { readRoot } from './read-resource.ts';
 
 /**
@@ -10,7 +10,7 @@ export function parseCollectionHal<State extends object = Record<string, unknown
   input: unknown,
   options?: ParseOptions,
 ): Resource<State> {
-  return readRoot(readJsonObject(input, 'Collection.HAL', options), options) as Resource<State>;
+  return readRoot(readJsonObject(input, 'Collection.HAL', options), withCeiling(options)) as Resource<State>;
 }
 
 /** Reads `application/collection_hal+json`. */

@@ -1,5 +1,5 @@
 import type { LinkSource, Resource, Serializer } from '@links/core';
-import { resourceOf, toJsonData, withCuriesInScope, writeJson } from '@links/plugin-kit';
+import { resourceOf, toJsonData, withCeiling, withCuriesInScope, writeJson } from '@links/plugin-kit';
 import type { HalSerializeOptions } from '@links/serializer-hal';
 import type { CollectionHalDocument } from './document.ts';
 import { writeResource } from './write-resource.ts';
@@ -8,7 +8,7 @@ function writeDocument(
   source: Resource<object> | LinkSource,
   options?: HalSerializeOptions,
 ): CollectionHalDocument {
-  return writeResource(withCuriesInScope(resourceOf(source)) as Resource, 0, options);
+  return writeResource(withCuriesInScope(resourceOf(source)) as Resource, 0, withCeiling(options));
 }
 
 /** Writes a resource or a collection as Collection.HAL, with its actions and fields. */

@@ -1,5 +1,5 @@
 import type { Action, Field, Resource, SerializeOptions } from '@links/core';
-import { setOwn, warn } from '@links/plugin-kit';
+import { countRepeat, setOwn, warn } from '@links/plugin-kit';
 import { distinctByName, distinctFields, writeAttributes, writeField } from '@links/plugin-kit/forms';
 import { ACTION_KEYS, defaultMethod, FIELD_SYNTAX, type Members } from './vocabulary.ts';
 
@@ -14,6 +14,7 @@ function writeFields(fields: readonly Field[], options?: SerializeOptions): Memb
 
 function writeAction(action: Action, resource: Resource<object>, options?: SerializeOptions): Members {
   const { name, href, method, title, contentType } = action;
+  countRepeat(action, options);
   const written: Members = {};
   if (href !== undefined && href !== resource.getLink('self')?.href) {
     written.href = href;

@@ -16,7 +16,7 @@ function hasItemDefaults(actions: Record<string, object>): boolean {
 
 /** A collection has no `_properties`: its state is at the root, as in plain HAL. */
 function addState(document: CollectionHalDocument, resource: Resource, options?: HalSerializeOptions): void {
-  if (!resource.isCollection) {
+  if (document._schema !== 'collection') {
     document._properties = resource.state;
     return;
   }
@@ -28,18 +28,18 @@ function addState(document: CollectionHalDocument, resource: Resource, options?:
 
 function addEmbedded(
   document: CollectionHalDocument,
-  resource: Resource,
+  embedded: [rel: string, resources: Resource | Resource[]][],
   depth: number,
   options?: HalSerializeOptions,
 ): void {
   const write = (child: Resource): CollectionHalDocument => writeResource(child, depth + 1, options);
-  for (const [rel, children] of embeddedOf(resource, depth, options)) {
+  for (const [rel, children] of embedded) {
     if (rel === '_items') {
       warn(options, 'lossy', 'Left out what is embedded under the reserved "_items": declare items instead');
       continue;
     }
     document._embedded ??= {};
-    const key = resource.isCollection && rel === 'item' ? '_items' : rel;
+    const key = document._schema === 'collection' && rel === 'item' ? '_items' : rel;
     setOwn(document._embedded, key, Array.isArray(children) ? children.map(write) : write(children));
   }
 }
@@ -50,16 +50,19 @@ export function writeResource(
   depth: number,
   options?: HalSerializeOptions,
 ): CollectionHalDocument {
-  const isItem = depth > 0 && !resource.isCollection;
+  const embedded = embeddedOf(resource, depth, options);
+  // One whose list is left out would read back as an empty collection.
+  const isCollection = resource.isCollection && embedded.some(([rel]) => rel === 'item');
+  const isItem = depth > 0 && !isCollection;
   const document: CollectionHalDocument = {};
   const links = writeLinks(resource, options);
   const { actions, fields } = writeActions(resource, options);
   if (links) document._links = links;
-  if (!isItem) document._schema = resource.isCollection ? 'collection' : 'resource';
+  if (!isItem) document._schema = isCollection ? 'collection' : 'resource';
   if (Object.keys(fields).length) document._fields = fields;
   if (!isItem || !hasItemDefaults(actions)) document._actions = actions;
   addState(document, resource, options);
   warnParts(resource, { except: ['state', 'embedded', 'actions', 'fields'] }, options);
-  addEmbedded(document, resource, depth, options);
+  addEmbedded(document, embedded, depth, options);
   return document;
 }

@@ -1,4 +1,5 @@
 import type { ParseOptions, Parser, Resource } from '@links/core';
+import { withCeiling } from '@links/plugin-kit';
 import { readHalResource } from '@links/serializer-hal/profile';
 import { encode } from './encode.ts';
 import { readTemplates } from './read-actions.ts';
@@ -13,8 +14,9 @@ import { withHtarget } from './target.ts';
  */
 export function parseHalForms<State extends object = Record<string, unknown>>(
   input: unknown,
-  options?: ParseOptions,
+  given?: ParseOptions,
 ): Resource<State> {
+  const options = withCeiling(given);
   const root = readHalResource(input, options, {
     name: 'HAL-FORMS',
     reserved: ['_templates'],

@@ -1,11 +1,12 @@
 import type { LinkSource, Resource, Serializer } from '@links/core';
-import { toJsonData, writeJson } from '@links/plugin-kit';
+import { toJsonData, withCeiling, writeJson } from '@links/plugin-kit';
 import type { HalSerializeOptions } from '@links/serializer-hal';
 import { writeHalResource } from '@links/serializer-hal/profile';
 import type { HalFormsDocument } from './document.ts';
 import { writeTemplates } from './write-actions.ts';
 
-function writeDocument(source: Resource<object> | LinkSource, options?: HalSerializeOptions): object {
+function writeDocument(source: Resource<object> | LinkSource, given?: HalSerializeOptions): object {
+  const options = withCeiling(given);
   return writeHalResource(source, options, {
     reserved: ['_templates'],
     carries: ['actions'],

@@ -1,5 +1,5 @@
 import { Action, Link, type ParseOptions, type Resource } from '@links/core';
-import { applyBaseToAction } from '@links/plugin-kit';
+import { applyBaseToAction, countExpansion, writtenSize } from '@links/plugin-kit';
 
 function htargetOf(url: string | URL = ''): string | undefined {
   const query = /^[^?#]*\?([^#]*)/.exec(`${url}`)?.[1];
@@ -10,9 +10,12 @@ function htargetOf(url: string | URL = ''): string | undefined {
 export function withHtarget(root: Resource, options?: ParseOptions): Resource {
   const href = root.actions.length && (htargetOf(options?.base) ?? htargetOf(root.getLink('self')?.href));
   if (!href) return root;
-  const actions = root.actions.map((action) =>
-    action.href === undefined ? applyBaseToAction(new Action({ ...action, href }), options, '') : action,
-  );
+  const size = writtenSize(href);
+  const actions = root.actions.map((action) => {
+    if (action.href !== undefined) return action;
+    countExpansion(size, 'Implied targets', options);
+    return applyBaseToAction(new Action({ ...action, href }), options, '');
+  });
   return root.with({ actions });
 }
 

@@ -1,11 +1,12 @@
 import type { Action, Resource, SerializeOptions } from '@links/core';
 import { setOwn, warn } from '@links/plugin-kit';
-import { distinctByName, writeAttributes } from '@links/plugin-kit/forms';
+import { countAction, distinctByName, writeAttributes } from '@links/plugin-kit/forms';
 import { targetFor } from './target.ts';
 import { type Members, SHAPE_KEY, type Shape, TEMPLATE_KEYS } from './vocabulary.ts';
 import { writeProperty } from './write-fields.ts';
 
 function writeTemplate(action: Action, target: string | undefined, options?: SerializeOptions): Members {
+  countAction(action, target, options);
   const owner = `action "${action.name}"`;
   const template: Members = { method: action.method };
   for (const [key, text] of Object.entries({

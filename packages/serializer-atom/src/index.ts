@@ -1,3 +1,3 @@
 export { atomParser, parseAtom } from './parse.ts';
 export { atomSerializer, serializeAtom } from './serialize.ts';
-export type { AtomPerson, AtomSerializeOptions, AtomState } from './types.ts';
+export type { AtomAttributes, AtomCategory, AtomPerson, AtomSerializeOptions, AtomState } from './types.ts';

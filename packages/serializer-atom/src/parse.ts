@@ -1,4 +1,5 @@
 import type { ParseOptions, Parser, Resource } from '@links/core';
+import { withCeiling } from '@links/plugin-kit';
 import { readDocument } from './reading/read-document.ts';
 import { readRoot } from './reading/read-feed.ts';
 
@@ -13,7 +14,7 @@ export function parseAtom<State extends object = Record<string, unknown>>(
   input: string | Uint8Array,
   options?: ParseOptions,
 ): Resource<State> {
-  return readRoot(readDocument(input, options), options) as Resource<State>;
+  return readRoot(readDocument(input, options), withCeiling(options)) as Resource<State>;
 }
 
 /** Reads `application/atom+xml` and `application/rss+xml`, and the plain XML types that many feeds are sent as. */

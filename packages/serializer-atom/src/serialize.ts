@@ -1,5 +1,5 @@
 import type { LinkSource, Resource, Serializer } from '@links/core';
-import { resourceOf } from '@links/plugin-kit';
+import { resourceOf, withCeiling } from '@links/plugin-kit';
 import { writeXml } from '@links/plugin-kit/xml';
 import type { AtomSerializeOptions } from './types.ts';
 import { writeRoot } from './writing/write-feed.ts';
@@ -10,7 +10,7 @@ import { writeRoot } from './writing/write-feed.ts';
  */
 export function serializeAtom(source: Resource<object> | LinkSource, options?: AtomSerializeOptions): string {
   const resource = resourceOf(source);
-  return writeXml((lines) => writeRoot(resource, lines, options));
+  return writeXml((lines) => writeRoot(resource, lines, withCeiling(options)));
 }
 
 /** Writes `application/atom+xml`. */

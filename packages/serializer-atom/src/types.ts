@@ -40,6 +40,26 @@ export interface AtomState {
   contentSrc?: string;
 }
 
+/** A category or a tag. RSS's `domain` is the `scheme`. */
+export interface AtomCategory {
+  term: string;
+  scheme?: string | undefined;
+  label?: string | undefined;
+}
+
+/**
+ * The `attributes` of a feed or an entry. A `…Base` is the `xml:base` of that text in the state: resolve the addresses
+ * in its markup against it.
+ */
+export interface AtomAttributes {
+  categories?: readonly AtomCategory[];
+  titleBase?: string;
+  subtitleBase?: string;
+  rightsBase?: string;
+  summaryBase?: string;
+  contentBase?: string;
+}
+
 /** What Atom requires, for a root whose state lacks it. Entries fall back on the feed's `updated` and author. */
 export interface AtomSerializeOptions extends SerializeOptions {
   id?: string | undefined;

@@ -1,5 +1,5 @@
 import type { ParseOptions, Parser, Resource } from '@links/core';
-import { readJsonObject } from '@links/plugin-kit';
+import { readJsonObject, withCeiling } from '@links/plugin-kit';
 import { encode } from './encode.ts';
 import { readRoot } from './read-root.ts';
 import { MEDIA_TYPE } from './vocabulary.ts';
@@ -15,7 +15,7 @@ export function parseCollectionJson<State extends object = Record<string, unknow
   input: unknown,
   options?: ParseOptions,
 ): Resource<State> {
-  return readRoot(readJsonObject(input, 'Collection+JSON', options), options) as Resource<State>;
+  return readRoot(readJsonObject(input, 'Collection+JSON', options), withCeiling(options)) as Resource<State>;
 }
 
 /** Reads `application/vnd.collection+json`, and fills in its templates for a client. */

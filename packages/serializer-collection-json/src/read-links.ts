@@ -44,7 +44,7 @@ export function isSelf({ rels }: Link): boolean {
 export interface Addressed {
   links: Link[];
   /** The owner's `href`, when a `self` link names another address. */
-  otherHref?: string | undefined;
+  address?: Link | undefined;
 }
 
 /** Adds the `href` of a collection or an item to its links as `self`, unless they have one. An empty one says nothing. */
@@ -54,5 +54,5 @@ export function addSelf(links: Link[], owner: Members, at: string, options?: Par
   const own = applyBase(new Link(href, 'self'), options, placeOf(at, 'href', options));
   const self = links.find(isSelf);
   if (!self) return { links: [own, ...links] };
-  return { links, otherHref: self.href === own.href ? undefined : own.href };
+  return { links, address: self.href === own.href ? undefined : own };
 }

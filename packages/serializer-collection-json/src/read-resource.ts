@@ -68,9 +68,9 @@ function joined(outer: Description, inner: Description, options?: ParseOptions):
 
 function readItem(item: Members, at: string, implied: Action[], options?: ParseOptions): Resource {
   const { state, fields, nameless, links: listed, title, attributes } = describeItem(item, at, options);
-  const { links, otherHref } = addSelf(listed, item, at, options);
+  const { links, address } = addSelf(listed, item, at, options);
   const actions = item['read-only'] !== true && links.some(isSelf) ? implied : [];
-  const shape = otherHref ? { [SHAPE_KEY]: { href: otherHref } satisfies Shape } : undefined;
+  const shape = address ? { [SHAPE_KEY]: { address } satisfies Shape } : undefined;
   return new Resource({
     state,
     fields,
@@ -121,14 +121,14 @@ export function readCollection(collection: Members, options?: ParseOptions): Res
     links: listed,
     ...parts
   } = lone ? joined(outer, describeItem(lone, `${AT}/items/0`, options), options) : outer;
-  const { links, otherHref } = addSelf(listed, collection, AT, options);
+  const { links, address } = addSelf(listed, collection, AT, options);
   const { version, total } = collection;
-  const shape: Shape = { version, href: otherHref, hasTotal: total != null };
+  const shape: Shape = { version, address, hasTotal: total != null };
   if (nameless.length && attributes?.data !== undefined)
     warnSkipped(`${AT}/data`, 'entries with no name take its place', options);
   return new Resource({
     ...parts,
-    ...(lone ? readAsLone(collection, otherHref, options) : readAsList(collection, otherHref, options)),
+    ...(lone ? readAsLone : readAsList)(collection, address?.href, options),
     links,
     attributes: withNameless(attributes, nameless),
     shape: { [SHAPE_KEY]: shape },

@@ -1,5 +1,5 @@
 import type { LinkSource, Resource, SerializeOptions, Serializer } from '@links/core';
-import { resourceOf, toJsonData, writeJson } from '@links/plugin-kit';
+import { resourceOf, toJsonData, withCeiling, writeJson } from '@links/plugin-kit';
 import type { CollectionJsonDocument } from './document.ts';
 import { MEDIA_TYPE } from './vocabulary.ts';
 import { writeRoot } from './write-root.ts';
@@ -9,7 +9,7 @@ export function serializeCollectionJson(
   source: Resource<object> | LinkSource,
   options?: SerializeOptions,
 ): string {
-  return writeJson(writeRoot(resourceOf(source), options));
+  return writeJson(writeRoot(resourceOf(source), withCeiling(options)));
 }
 
 /** The document that `serializeCollectionJson` writes, as an object of your own to change or to hand to a framework. */
@@ -17,7 +17,7 @@ export function toCollectionJson(
   source: Resource<object> | LinkSource,
   options?: SerializeOptions,
 ): CollectionJsonDocument {
-  return toJsonData(writeRoot(resourceOf(source), options)) as CollectionJsonDocument;
+  return toJsonData(writeRoot(resourceOf(source), withCeiling(options))) as CollectionJsonDocument;
 }
 
 /** Writes `application/vnd.collection+json`. */

@@ -1,3 +1,4 @@
+import type { Link } from '@links/core';
 import type { FieldSyntax } from '@links/plugin-kit/forms';
 
 /** A JSON object of a document. */
@@ -43,8 +44,8 @@ export const SHAPE_KEY = 'collection-json';
 /** What a resource remembers of the document that it was read from. */
 export interface Shape {
   version?: unknown;
-  /** An `href` that a `self` link overruled. */
-  href?: string | undefined;
+  /** The `href` that a `self` link overruled. As a link, it moves with the others under a server's `base`. */
+  address?: Link | undefined;
   /** Whether `total` was a member of the collection, as ChRIS writes it. */
   hasTotal?: boolean | undefined;
   /** Whether the document was a filled-in template. */

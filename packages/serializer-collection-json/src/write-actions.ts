@@ -1,6 +1,6 @@
 import type { Action, SerializeOptions } from '@links/core';
 import { warn } from '@links/plugin-kit';
-import { writeAttributes } from '@links/plugin-kit/forms';
+import { countAction, writeAttributes } from '@links/plugin-kit/forms';
 import { MEDIA_TYPE, type Members, QUERY_KEYS, TEMPLATE_KEYS } from './vocabulary.ts';
 import { writeInputs } from './write-data.ts';
 
@@ -50,7 +50,9 @@ export function writeTemplate(action: Action, { name }: Purpose, options?: Seria
 function writeQuery(action: Action, self: string | undefined, options?: SerializeOptions): Members {
   const { rel = action.name } = action.attributes;
   const name = rel === action.name ? undefined : action.name;
-  return { rel, name, href: action.href ?? self ?? '', ...writeForm(action, QUERY_KEYS, options) };
+  const href = action.href ?? self ?? '';
+  countAction(action, href, options);
+  return { rel, name, href, ...writeForm(action, QUERY_KEYS, options) };
 }
 
 /** Each GET as a query, and each POST as a command. */

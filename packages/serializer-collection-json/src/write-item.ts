@@ -29,7 +29,7 @@ export function writeItem(
   warnParts(resource, CARRIED, options);
   const links = writeLinks(resource, options);
   const self = selfOf(links);
-  const address = shapeOf(resource).href ?? self;
+  const address = shapeOf(resource).address?.href ?? self;
   const href = address === loneHref ? undefined : address;
 
   const inferred = self === undefined ? undefined : implied;

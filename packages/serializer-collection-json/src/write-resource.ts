@@ -75,7 +75,7 @@ export function writeCollection(resource: Resource<object>, options?: SerializeO
   const { queries, commands } = writeQueries(implied.without(others, self, options), self, options);
 
   // A template is sent to `href`.
-  const href = templateAction ? (templateAction.href ?? self) : (shape.href ?? self);
+  const href = templateAction ? (templateAction.href ?? self) : (shape.address?.href ?? self);
   if (self === undefined && templateAction?.href !== undefined)
     warn(
       options,

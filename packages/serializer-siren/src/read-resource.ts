@@ -4,7 +4,7 @@ import { readAttributes, readString } from '@links/plugin-kit/forms';
 import { normalized } from './normalize.ts';
 import { readAction } from './read-actions.ts';
 import { RelReader, readLink } from './read-links.ts';
-import { Unfolding } from './unfolding.ts';
+import { unfoldingCounter } from './unfolding.ts';
 import {
   isSirenType,
   type Members,
@@ -15,13 +15,13 @@ import {
 } from './vocabulary.ts';
 
 function shapeOf(links: readonly Link[], actions: readonly Action[]): Record<string, Shape> | undefined {
-  const verbatim: string[] = [];
-  for (const link of links) if (link.isTemplated()) verbatim.push(link.href);
+  const verbatim: (Link | Action | string)[] = [];
+  for (const link of links) if (link.isTemplated()) verbatim.push(link);
   const names = new Set<string>();
   for (const action of actions) {
     if (names.has(action.name)) verbatim.push(action.name);
     names.add(action.name);
-    if (action.isTemplated()) verbatim.push(action.href as string);
+    if (action.isTemplated()) verbatim.push(action);
     for (const { type } of action.fields) if (type !== undefined && !isSirenType(type)) verbatim.push(type);
   }
   return verbatim.length ? { [SHAPE_KEY]: { verbatim } } : undefined;
@@ -30,7 +30,7 @@ function shapeOf(links: readonly Link[], actions: readonly Action[]): Record<str
 /** Reads a document's root entity, with all that it embeds. */
 export function readRoot(root: Members, options?: ParseOptions): Resource {
   const rels = new RelReader();
-  const unfolding = new Unfolding();
+  const countCopies = unfoldingCounter(options);
   const readOwnLink = (member: Members, at: string): Link => readLink(member, rels, at, options);
   const readOwnAction = (member: Members, at: string): Action => readAction(member, at, options);
 
@@ -44,13 +44,13 @@ export function readRoot(root: Members, options?: ParseOptions): Resource {
     const embedded: Record<string, Resource[]> = Object.create(null);
     const readSubEntity = (member: Members, place: string): void => {
       if (member.href != null) {
-        unfolding.count(member, copies, place);
+        countCopies(member, copies, place);
         links.push(readOwnLink({ ...member, transclude: true }, place));
         return;
       }
       const relations = rels.read(member).rels;
       const ownCopies = copies * relations.length;
-      unfolding.count(member, ownCopies, place);
+      countCopies(member, ownCopies, place);
       const child = readEntity(member, SUB_ENTITY_KEYS, place, ownCopies);
       for (const rel of relations) {
         embedded[rel] ??= [];

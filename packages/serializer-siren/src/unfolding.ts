@@ -1,35 +1,24 @@
-import { LinksError } from '@links/core';
+import type { ParseOptions } from '@links/core';
+import { countExpansion, withCeiling, writtenSize } from '@links/plugin-kit';
 import type { Members } from './vocabulary.ts';
 
 /** An entity may stand in this many places, however large it is. */
-const MAX_GROWTH = 100;
+const FREE_COPIES = 100;
 
-/** How many characters the entities that stand in more places may come to, over all those places. */
-const ALLOWANCE = 2 ** 22;
-
-/** Roughly how many characters a value takes in a document. */
-function lengthOf(value: unknown): number {
-  if (typeof value !== 'object' || !value) return String(value).length;
-  return Object.entries(value).reduce((length, [key, member]) => length + key.length + lengthOf(member), 2);
-}
+/** Below the usual ceiling, since the caller's own code walks the result with none. */
+const MAX_EXPANSION = 2 ** 23;
 
 /**
- * Keeps a document's size as a tree linear. An entity under several relations is one shared resource, but other
- * formats write it out under each: two relations at every depth double the output with each level.
+ * Counts each sub-entity, without those below it, for all the places that it stands in. One under several relations
+ * is a shared resource, so two relations at every depth double the tree with each level.
  */
-export class Unfolding {
-  #spent = 0;
-
-  /** Counts a sub-entity, without those below it. Throws `limit` when the document has unfolded too far. */
-  count(entity: Members, copies: number, at: string): void {
-    if (copies <= MAX_GROWTH) return;
+export function unfoldingCounter(
+  options?: ParseOptions,
+): (entity: Members, copies: number, at: string) => void {
+  const ceiling = withCeiling({ maxExpansion: options?.maxExpansion ?? MAX_EXPANSION });
+  return (entity, copies, at) => {
+    if (copies <= FREE_COPIES) return;
     const own = entity.href == null ? { ...entity, entities: undefined } : entity;
-    this.#spent += copies * lengthOf(own);
-    if (this.#spent > ALLOWANCE)
-      throw new LinksError(
-        'limit',
-        `Sub-entities under several relations unfold too far: one would be embedded in ${copies} places`,
-        { at },
-      );
-  }
+    countExpansion(copies * writtenSize(own), 'Sub-entities under several relations', ceiling, at);
+  };
 }

@@ -1,3 +1,4 @@
+import type { Action, Link } from '@links/core';
 import type { FieldSyntax } from '@links/plugin-kit/forms';
 
 /** A JSON object of a document. */
@@ -61,11 +62,11 @@ export const SHAPE_KEY = 'siren';
 /** What a resource remembers of the entity that it was read from. */
 export interface Shape {
   /**
-   * Its hrefs with braces, its unlisted types of field, and the names that its actions repeat. Siren has no place for
+   * Its links and actions with braces in their hrefs, its unlisted types of field, and the names that its actions repeat. Siren has no place for
    * them, but their producer has.
    */
-  verbatim: readonly string[];
+  verbatim: readonly (Link | Action | string)[];
 }
 
-/** A shape's `verbatim`, for the writer to look up. */
-export type Verbatim = ReadonlySet<string> | undefined;
+/** A shape's `verbatim`, with links and actions as their hrefs, for the writer to look up. */
+export type Verbatim = ReadonlySet<string | undefined> | undefined;

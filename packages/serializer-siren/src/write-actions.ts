@@ -1,6 +1,6 @@
 import type { Action, Resource, SerializeOptions } from '@links/core';
 import { warn } from '@links/plugin-kit';
-import { distinctFields, writeAttributes } from '@links/plugin-kit/forms';
+import { countAction, distinctFields, writeAttributes } from '@links/plugin-kit/forms';
 import { ACTION_KEYS, type Members, type Verbatim } from './vocabulary.ts';
 import { mendClass } from './write-class.ts';
 import { writeInput } from './write-fields.ts';
@@ -8,6 +8,7 @@ import { writeInput } from './write-fields.ts';
 /** A member of `actions`. `href` is the action's own, or what stands in for it. */
 function writeAction(action: Action, href: string, verbatim: Verbatim, options?: SerializeOptions): Members {
   const { name, title, method, fields } = action;
+  countAction(action, href, options);
   const owner = `action "${name}"`;
   const written = {
     name,

@@ -54,7 +54,7 @@ export function writeLinks(
 ): { links: Members[]; entities: Members[] } {
   const links: Members[] = [];
   const entities: Members[] = [];
-  for (const link of linksOf(resource)) {
+  for (const link of linksOf(resource, options)) {
     if (link.isTemplated() && !verbatim?.has(link.getHref())) {
       warn(options, 'lossy', `Left out the link to ${link.getHref()}: it is a template`);
       continue;

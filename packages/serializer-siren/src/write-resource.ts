@@ -1,5 +1,5 @@
 import type { Resource, SerializeOptions } from '@links/core';
-import { embeddedOf, warnParts } from '@links/plugin-kit';
+import { countExpansion, embeddedOf, warnParts } from '@links/plugin-kit';
 import { writeAttributes } from '@links/plugin-kit/forms';
 import { mergeRelations, type SubEntity } from './merge-relations.ts';
 import {
@@ -18,14 +18,16 @@ const CARRIED = { except: ['state', 'embedded', 'actions', 'title', 'attributes'
 
 function verbatimOf(resource: Resource<object>): Verbatim {
   const shape = resource.shape?.[SHAPE_KEY] as Shape | undefined;
-  return shape && new Set(shape.verbatim);
+  return shape && new Set(shape.verbatim.map((part) => (typeof part === 'string' ? part : part.href)));
 }
 
 function subEntitiesOf(resource: Resource<object>, depth: number, options?: SerializeOptions): SubEntity[] {
-  const relations = embeddedOf(resource, depth, options).map(([rel, children]): [string, Resource[]] => [
-    resource.curies.expand(rel),
-    Array.isArray(children) ? children : [children],
-  ]);
+  const relations = embeddedOf(resource, depth, options).map(([rel, value]): [string, Resource[]] => {
+    const children = Array.isArray(value) ? value : [value];
+    const uri = resource.curies.expand(rel);
+    countExpansion(children.length * (uri.length - rel.length), 'CURIEs', options);
+    return [uri, children];
+  });
   return relations.length ? mergeRelations(relations) : [];
 }
 

@@ -1,4 +1,5 @@
 export { readAttributes, writeAttributes } from './attributes.ts';
+export { countAction } from './count-action.ts';
 export { distinctByName } from './distinct-by-name.ts';
 export { distinctFields } from './distinct-fields.ts';
 export type { FieldSyntax } from './field-syntax.ts';

@@ -1,4 +1,5 @@
 import type { ParseOptions } from '@links/core';
+import { checkDensity } from '../ceiling.ts';
 import { checkDepth } from '../limits.ts';
 
 /** A comment, a CDATA section or an instruction, whole; else a `<`, with the next character captured. */
@@ -6,16 +7,21 @@ const MARKUP = /<(?:!--.*?(?:-->|$)|!\[CDATA\[.*?(?:\]\]>|$)|\?.*?(?:\?>|$)|(.))
 /** A quoted value or a doctype's internal subset, which may hold a `>`; else the tag's end, captured. */
 const TAG_PART = /"[^"]*"?|'[^']*'?|\[.*?(?:\](?=\s*>)|$)|(\/?>|$)/gs;
 
-/** Throws `limit` for elements nested past `maxDepth`. The parser recurses, so this runs before it. */
+/**
+ * Throws `limit` for elements nested past `maxDepth`, and for so many small ones that their tree would fill the memory.
+ * The parser recurses, so this runs before it.
+ */
 export function checkNesting(xml: string, options?: ParseOptions): void {
   const markup = new RegExp(MARKUP);
   const tagPart = new RegExp(TAG_PART);
+  /** Elements and attributes. */
+  let parts = 0;
 
   /** Moves past the open tag, and gives what ends it: `>`, `/>`, or nothing at the end of the input. */
   function skipTag(): string {
     tagPart.lastIndex = markup.lastIndex;
     let end: string | undefined;
-    while (end === undefined) end = tagPart.exec(xml)?.[1];
+    for (; end === undefined; parts++) end = tagPart.exec(xml)?.[1];
     markup.lastIndex = tagPart.lastIndex;
     return end;
   }
@@ -32,4 +38,5 @@ export function checkNesting(xml: string, options?: ParseOptions): void {
       if (skipTag() === '>') depth++;
     }
   }
+  checkDensity(parts, xml.length, options);
 }

@@ -8,29 +8,31 @@ import { firstText } from './read-text.ts';
 const AUTHOR_ELEMENTS = ['atom:author', 'rss:author', 'dc:creator', 'itunes:author', 'rss:managingeditor'];
 
 /** RSS writes `ida@example.com (Ida Marsh)`, or the address alone. */
-const EMAIL_FIRST = /^(?<email>[^\s@]+@[^\s@(]+)(?:\s*\((?<name>.+)\))?$/;
-/** Many feeds write `Ida Marsh <ida@example.com>`, as mail does. */
-const NAME_FIRST = /^(?<name>[^<]*)<(?<email>[^\s@]+@[^\s@>]+)>$/;
+const EMAIL_FIRST = /^<?(?<email>[^\s@<(]+@[^\s@(>]+)>?(?:\s*\((?<name>.+)\))?$/s;
+/** Many feeds write `Ida Marsh <ida@example.com>`, as mail does, or `Ida Marsh (ida@example.com)`. */
+const NAME_FIRST = /^(?<name>.*)[<(](?<email>[^\s@<(]+@[^\s@<(>)]+)[>)]$/s;
 
 function personFromText(text: string): AtomPerson {
-  const parts = (NAME_FIRST.exec(text) ?? EMAIL_FIRST.exec(text))?.groups;
+  const parts = (EMAIL_FIRST.exec(text) ?? NAME_FIRST.exec(text))?.groups;
   const [name, email] = [parts?.name?.trim(), parts?.email];
   if (!email) return text ? { name: text } : {};
   return name ? { name, email } : { email };
 }
 
 function readPerson(element: XmlElement, outer: Context): AtomPerson {
+  outer.coverage.add(element, []);
   if (!element.children.length) return personFromText(element.text.trim());
   const context = within(element, outer);
   const find = childFinder(element, context.dialect);
   const person: AtomPerson = {};
   for (const key of ['name', 'email'] as const) {
-    const text = firstText(find(`atom:${key}`, `rss:${key}`));
+    const text = firstText(find(`atom:${key}`, `rss:${key}`), context);
     if (text !== undefined) person[key] = text;
   }
   const [address] = find('atom:uri', 'atom:url');
-  const uri = address && firstText([address]);
+  const uri = address && firstText([address], context);
   if (address && uri !== undefined) person.uri = resolveUriAt(address, uri, context);
+  context.coverage.finish(element, context.dialect);
   return person;
 }
 

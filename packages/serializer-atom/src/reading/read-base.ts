@@ -1,6 +1,7 @@
 import { Link, LinksError, type ParseOptions } from '@links/core';
-import { applyBase } from '@links/plugin-kit';
+import { applyBase, countExpansion, writtenSize } from '@links/plugin-kit';
 import type { XmlElement } from '@links/plugin-kit/xml';
+import type { Coverage } from './coverage.ts';
 import { attributeOf, type Dialect } from './read-names.ts';
 
 /** What an element is read with. */
@@ -8,6 +9,8 @@ export interface Context {
   dialect: Dialect;
   /** The `xml:base` in force. It may be relative, or `''`. */
   base: string;
+  /** That of the feed or the entry that the element is in. */
+  coverage: Coverage;
   options: ParseOptions | undefined;
 }
 
@@ -28,11 +31,12 @@ function join(base: string, reference: string): string {
   return origin + (endsInFolder ? `${path}/` : path.slice(0, path.lastIndexOf('/') + 1)) + reference;
 }
 
-function resolve(given: string, base: string): string {
+function resolve(given: string, { base, options }: Context): string {
   if (!base) return given;
   const reference = given.trim();
   // A template that starts with an expression may turn out absolute.
   if (SCHEME.test(reference) || reference.startsWith('{')) return reference;
+  countExpansion(writtenSize(base), 'Hrefs under xml:base', options);
   const joined = join(base, reference);
   return !joined.includes('{') && URL.canParse(joined) ? new URL(joined).href : joined;
 }
@@ -41,7 +45,7 @@ function resolve(given: string, base: string): string {
 export function within(element: XmlElement, outer: Context): Context {
   const declared = attributeOf(element, 'xml:base');
   if (declared === undefined) return outer;
-  const base = resolve(declared.trim(), outer.base);
+  const base = resolve(declared.trim(), outer);
   if (base.length > LONGEST_BASE) {
     const at = element.start;
     throw new LinksError('limit', `The xml:base at offset ${at} is past ${LONGEST_BASE} characters`, { at });
@@ -51,8 +55,8 @@ export function within(element: XmlElement, outer: Context): Context {
 
 /** A link of this element, under `xml:base` and then the `base` option. */
 export function resolveAt(element: XmlElement, link: Link, outer: Context): Link {
-  const { base, options } = within(element, outer);
-  return applyBase(link.withHref(resolve(link.href, base)), options, element.start);
+  const context = within(element, outer);
+  return applyBase(link.withHref(resolve(link.href, context)), context.options, element.start);
 }
 
 export function resolveUriAt(element: XmlElement, uri: string, outer: Context): string {

@@ -59,5 +59,5 @@ export function readDocument(input: string | Uint8Array, options?: ParseOptions)
       .replace(LITERAL_OR_REFERENCE, mendReference);
   const parse = (xml: string, settings: object) =>
     parseXml(xml, { ...settings, resolveUndefinedEntity: resolveEntity });
-  return readXml(input, { name: 'Atom or RSS', parse, mend }, options);
+  return readXml(input, { name: 'Atom or RSS', parse, mend, fallback: 'windows-1252' }, options);
 }

@@ -1,13 +1,34 @@
 import { LinksError, type ParseOptions, Resource } from '@links/core';
 import type { XmlElement } from '@links/plugin-kit/xml';
+import { Coverage } from './coverage.ts';
 import { type Context, within } from './read-base.ts';
 import { readLinks } from './read-links.ts';
 import { childFinder, nameOf } from './read-names.ts';
-import { readEntryState, readFeedState } from './read-state.ts';
+import { type Description, describeEntry, describeFeed } from './read-state.ts';
+
+function assemble(
+  element: XmlElement,
+  { state, attributes }: Description,
+  context: Context,
+  items?: Resource<object>[],
+): Resource<object> {
+  const { coverage, dialect } = context;
+  const links = readLinks(element, context);
+  coverage.add(element, ['about', 'version']);
+  coverage.finish(element, dialect);
+  return new Resource({
+    state,
+    links,
+    items,
+    attributes: Object.keys(attributes).length ? attributes : undefined,
+    shape: coverage.toShape(),
+  });
+}
 
 function readEntry(entry: XmlElement, outer: Context): Resource<object> {
-  const context = within(entry, outer);
-  return new Resource({ state: readEntryState(entry, context), links: readLinks(entry, context) });
+  outer.coverage.add(entry);
+  const context = { ...within(entry, outer), coverage: new Coverage() };
+  return assemble(entry, describeEntry(entry, context), context);
 }
 
 function readEntries(parent: XmlElement, context: Context): Resource<object>[] {
@@ -21,36 +42,40 @@ function readFeed(
   entriesBeside: Resource<object>[] = [],
 ): Resource<object> {
   const context = within(feed, outer);
-  return new Resource({
-    state: readFeedState(feed, context),
-    links: readLinks(feed, context),
-    items: [...readEntries(feed, context), ...entriesBeside],
-  });
+  const description = describeFeed(feed, context);
+  return assemble(feed, description, context, [...readEntries(feed, context), ...entriesBeside]);
 }
 
 function notAFeed({ name, start }: XmlElement, reason: string): LinksError {
   return new LinksError('invalid', `Not Atom or RSS: the root <${name}> ${reason}`, { at: start });
 }
 
-function readRss(root: XmlElement, options?: ParseOptions): Resource<object> {
+function readRss(root: XmlElement, outer: Context): Resource<object> {
   const channel = root.children.find(({ localName }) => localName.toLowerCase() === 'channel');
   if (!channel) throw notAFeed(root, 'has no <channel>');
-  const context = within(root, {
-    dialect: { prefix: 'rss', namespace: channel.namespace },
-    base: '',
-    options,
-  });
-  // RSS 1 has its items beside the channel.
-  return readFeed(channel, context, readEntries(root, context));
+  const context = within(root, { ...outer, dialect: { prefix: 'rss', namespace: channel.namespace } });
+  const { coverage, dialect } = context;
+  // RSS 1 has its items beside the channel, and in it only their index.
+  const entries = readEntries(root, context);
+  for (const index of childFinder(channel, dialect)('rss:items')) coverage.add(index);
+  coverage.add(channel);
+  coverage.add(root, ['version']);
+  coverage.finish(root, dialect);
+  return readFeed(channel, context, entries);
 }
 
 export function readRoot(root: XmlElement, options?: ParseOptions): Resource<object> {
-  // Some Atom declares no namespace.
-  const context: Context = { dialect: { prefix: 'atom', namespace: '' }, base: '', options };
+  const context: Context = {
+    // Some Atom declares no namespace.
+    dialect: { prefix: 'atom', namespace: '' },
+    base: '',
+    coverage: new Coverage(),
+    options,
+  };
   const name = nameOf(root, context.dialect);
   if (name === 'atom:feed') return readFeed(root, context);
   if (name === 'atom:entry') return readEntry(root, context);
-  if (name === 'rdf:rdf' || root.localName.toLowerCase() === 'rss') return readRss(root, options);
+  if (name === 'rdf:rdf' || root.localName.toLowerCase() === 'rss') return readRss(root, context);
   const namespace = root.namespace ? `of ${root.namespace} ` : '';
   throw notAFeed(root, `${namespace}is neither <rss> nor Atom's <feed> or <entry>`);
 }

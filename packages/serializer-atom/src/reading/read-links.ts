@@ -41,6 +41,7 @@ function readMembers(
 
 /** Atom gives the address in `href`, RSS in `url` or as text, and feeds mix them up. */
 function readLink(element: XmlElement, usualRel: string, context: Context): Link | undefined {
+  context.coverage.add(element);
   const source = attributeOf(element, 'href') === undefined ? 'url' : 'href';
   const href = attributeOf(element, source) ?? (element.text.trim() || undefined);
   if (href === undefined) {

@@ -34,6 +34,11 @@ export function nameOf(element: XmlElement, dialect: Dialect): string {
   return prefix ? `${prefix}:${element.localName.toLowerCase()}` : '';
 }
 
+/** Whether the element is one of Atom or RSS, and no extension. */
+export function isOwnElement(element: XmlElement, dialect: Dialect): boolean {
+  return /^(?:atom|rss):/.test(nameOf(element, dialect));
+}
+
 /** An attribute that has no namespace, or is one of XML's own. `name` is in lower case. */
 export function attributeOf({ attributes }: XmlElement, name: string): string | undefined {
   return attributes.find((attribute) => attribute.name.toLowerCase() === name)?.value;

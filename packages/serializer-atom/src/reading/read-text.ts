@@ -1,4 +1,5 @@
 import { escapeXml, type XmlElement } from '@links/plugin-kit/xml';
+import { type Context, resolveUriAt, within } from './read-base.ts';
 import { attributeOf } from './read-names.ts';
 
 const VOID_ELEMENT = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
@@ -53,10 +54,24 @@ export function readText(element: XmlElement, usualType?: string): { text?: stri
   return { text: isPreserved ? text : text.trim() || undefined, type };
 }
 
+/** The `xml:base` that a text declares itself, or that holds for the addresses in its markup. */
+export function baseOfText(
+  element: XmlElement,
+  type: string | undefined,
+  outer: Context,
+): string | undefined {
+  const holder = withoutWrapper(element);
+  const around = holder === element ? outer : within(element, outer);
+  const { base } = within(holder, around);
+  if (base && (type !== undefined || base !== outer.base)) return resolveUriAt(holder, '', around);
+}
+
 /** The first of these elements' texts that is not empty. */
-export function firstText(elements: readonly XmlElement[]): string | undefined {
+export function firstText(elements: readonly XmlElement[], { coverage }: Context): string | undefined {
   for (const element of elements) {
     const { text } = readText(element);
-    if (text !== undefined) return text;
+    if (text === undefined) continue;
+    coverage.add(element, ['type', 'ispermalink']);
+    return text;
   }
 }

@@ -94,7 +94,7 @@ export function writeRequired(draft: Draft, defaults: Defaults, options?: Serial
     warnOfGaps(resource, { id, title, updated, authors }, options);
   return [
     writeText('id', id ?? standInId(draft), options),
-    title === undefined ? '<title/>' : writeText('title', title, options, state.titleType),
+    title === undefined ? '<title/>' : writeText('title', title, options, state.titleMarkup),
     writeText('updated', updated ?? NO_DATE),
     ...(authors ?? [{}]).map((author) => writeAuthor(author, options)),
   ];

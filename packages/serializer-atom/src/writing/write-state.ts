@@ -1,15 +1,25 @@
 import type { Resource, SerializeOptions } from '@links/core';
-import { toJsonData, warn } from '@links/plugin-kit';
-import { escapeXml } from '@links/plugin-kit/xml';
+import { warn } from '@links/plugin-kit';
 import { NAMESPACES } from '../namespaces.ts';
 import type { AtomPerson } from '../types.ts';
-import { asDate, asId, asPeople, asText, writeText, writeType } from './write-values.ts';
+import { Members } from './members.ts';
+import {
+  asCategories,
+  asDate,
+  asId,
+  asPeople,
+  asText,
+  type Markup,
+  writeAttribute,
+  writeCategory,
+  writeText,
+} from './write-values.ts';
 
 /** A resource's state in Atom's terms. What Atom requires is kept apart, as values: it may need filling in. */
 export interface WrittenState {
   id: string | undefined;
   title: string | undefined;
-  titleType: string | undefined;
+  titleMarkup: Markup | undefined;
   updated: string | undefined;
   published?: string | undefined;
   authors: AtomPerson[] | undefined;
@@ -21,8 +31,10 @@ export interface WrittenState {
 /** What only a feed has, or only an entry. */
 type OwnParts = Pick<WrittenState, 'elements' | 'published' | 'hasContent'>;
 
-/** Removes a member from the state and gives it, if `convert` accepts it. What stays behind is lost. */
-type Take = <Value>(key: string, convert: (value: unknown) => Value | undefined) => Value | undefined;
+interface Source {
+  state: Members;
+  attributes: Members;
+}
 
 function asTextType(value: unknown): string | undefined {
   return value === 'html' || value === 'text' ? value : undefined;
@@ -40,44 +52,52 @@ function asContentType(value: unknown, content: string): string | undefined {
   return /^text\//i.test(type) || !/[^a-z\d+/=\s]/i.test(content) ? type : undefined;
 }
 
-function takeText(take: Take, name: string, options?: SerializeOptions): string[] {
-  const text = take(name, asText);
-  return text === undefined ? [] : [writeText(name, text, options, take(`${name}Type`, asTextType))];
+function takeMarkup(
+  { state, attributes }: Source,
+  name: string,
+  asType: (value: unknown) => string | undefined,
+): Markup {
+  return { type: state.take(`${name}Type`, asType), base: attributes.take(`${name}Base`, asText) };
+}
+
+function takeText(source: Source, name: string, options?: SerializeOptions): string[] {
+  const text = source.state.take(name, asText);
+  return text === undefined ? [] : [writeText(name, text, options, takeMarkup(source, name, asTextType))];
 }
 
 /** Content is opaque when it is elsewhere, or in Base64. */
 function takeContent(
-  take: Take,
+  source: Source,
   options?: SerializeOptions,
 ): { element: string; isOpaque: boolean } | undefined {
-  const text = take('content', asText);
+  const text = source.state.take('content', asText);
   if (text !== undefined) {
-    const type = take('contentType', (value) => asContentType(value, text));
+    const markup = takeMarkup(source, 'content', (value) => asContentType(value, text));
     return {
-      element: writeText('content', text, options, type),
-      isOpaque: !/^(?:text|html)/i.test(type ?? 'text'),
+      element: writeText('content', text, options, markup),
+      isOpaque: !/^(?:text|html)/i.test(markup.type ?? 'text'),
     };
   }
-  const src = take('contentSrc', asText);
+  const src = source.state.take('contentSrc', asText);
   if (src === undefined) return;
   // RFC 4287 4.1.3.2: beside `src`, `html` and `text` are no types.
-  const type = writeType(take('contentType', asMediaType), options);
-  return { element: `<content src="${escapeXml(src, options)}"${type}/>`, isOpaque: true };
+  const type = writeAttribute('type', source.state.take('contentType', asMediaType), options);
+  return { element: `<content${writeAttribute('src', src, options)}${type}/>`, isOpaque: true };
 }
 
-function takeFeedParts(take: Take, options?: SerializeOptions): OwnParts {
-  const elements = takeText(take, 'subtitle', options);
+function takeFeedParts(source: Source, options?: SerializeOptions): OwnParts {
+  const elements = takeText(source, 'subtitle', options);
   for (const name of ['complete', 'archive']) {
-    const isSet = take(name, (value) => (typeof value === 'boolean' ? value : undefined));
+    const isSet = source.state.take(name, (value) => (typeof value === 'boolean' ? value : undefined));
     if (isSet) elements.push(`<fh:${name} xmlns:fh="${NAMESPACES.get('fh')}"/>`);
   }
   return { elements };
 }
 
-function takeEntryParts(take: Take, options?: SerializeOptions): OwnParts {
-  const published = take('published', asDate);
-  const summary = takeText(take, 'summary', options);
-  const content = takeContent(take, options);
+function takeEntryParts(source: Source, options?: SerializeOptions): OwnParts {
+  const published = source.state.take('published', asDate);
+  const summary = takeText(source, 'summary', options);
+  const content = takeContent(source, options);
   const elements = published ? [writeText('published', published), ...summary] : [...summary];
   // RFC 4287 4.1.2: opaque content needs a summary.
   if (content?.isOpaque && !summary.length) elements.push('<summary/>');
@@ -90,37 +110,32 @@ export function labelOf(resource: Resource<object>): string {
   return (resource.getLink('self') ?? resource.getLink('alternate'))?.href ?? 'a resource';
 }
 
-/** State that has no element in a feed or an entry, or whose value does not fit its element, is `lossy`. */
+/** State and attributes that have no element in a feed or an entry, or whose value does not fit it, are `lossy`. */
 export function writeState(
   resource: Resource<object>,
   kind: 'feed' | 'entry',
   options?: SerializeOptions,
 ): WrittenState {
-  const state = toJsonData(resource.state) as Record<string, unknown>;
-  const rest = new Map(Object.entries(state));
-  const take: Take = (key, convert) => {
-    const value = convert(rest.get(key));
-    if (value !== undefined) rest.delete(key);
-    return value;
-  };
-
-  const title = take('title', asText);
+  const source = { state: new Members(resource.state), attributes: new Members(resource.attributes) };
+  const { state, attributes } = source;
+  const title = state.take('title', asText);
   const written: WrittenState = {
-    id: take('id', asId),
+    id: state.take('id', asId),
     title,
-    titleType: title === undefined ? undefined : take('titleType', asTextType),
-    updated: take('updated', asDate),
-    authors: take('author', asPeople),
-    ...(kind === 'feed' ? takeFeedParts(take, options) : takeEntryParts(take, options)),
+    titleMarkup: title === undefined ? undefined : takeMarkup(source, 'title', asTextType),
+    updated: state.take('updated', asDate),
+    authors: state.take('author', asPeople),
+    ...(kind === 'feed' ? takeFeedParts(source, options) : takeEntryParts(source, options)),
   };
-  written.elements.push(...takeText(take, 'rights', options));
-  if (rest.size) {
-    const keys = [...rest.keys()].join(', ');
-    warn(
-      options,
-      'lossy',
-      `Left out the state of ${labelOf(resource)} that an Atom ${kind} cannot hold: ${keys}`,
-    );
+  written.elements.push(...takeText(source, 'rights', options));
+  for (const category of attributes.take('categories', asCategories) ?? [])
+    written.elements.push(writeCategory(category, options));
+
+  for (const part of ['state', 'attributes'] as const) {
+    const keys = source[part].left;
+    if (!keys.length) continue;
+    const loss = `the ${part} of ${labelOf(resource)} that an Atom ${kind} cannot hold`;
+    warn(options, 'lossy', `Left out ${loss}: ${keys.join(', ')}`);
   }
   return written;
 }

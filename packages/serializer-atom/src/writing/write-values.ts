@@ -2,7 +2,7 @@ import type { SerializeOptions } from '@links/core';
 import { isRecord } from '@links/plugin-kit';
 import { escapeXml } from '@links/plugin-kit/xml';
 import { toTimestamp } from '../dates.ts';
-import type { AtomPerson } from '../types.ts';
+import type { AtomCategory, AtomPerson } from '../types.ts';
 
 // Each `as…` gives JSON data in the form that Atom holds, or nothing when it cannot hold all of it.
 
@@ -18,12 +18,23 @@ export function asDate(value: unknown): string | undefined {
   return typeof value === 'string' ? toTimestamp(value) : undefined;
 }
 
-function isPerson(value: unknown): value is AtomPerson {
+/** Whether the value is an object of texts, under some of these keys. */
+function hasTexts(value: unknown, keys: readonly string[]): value is Record<string, string> {
   const members = isRecord(value) ? Object.entries(value) : [];
-  return (
-    members.length > 0 &&
-    members.every(([key, text]) => /^(?:name|email|uri)$/.test(key) && typeof text === 'string')
-  );
+  return members.length > 0 && members.every(([key, text]) => keys.includes(key) && typeof text === 'string');
+}
+
+function isPerson(value: unknown): value is AtomPerson {
+  return hasTexts(value, ['name', 'email', 'uri']);
+}
+
+function isCategory(value: unknown): value is AtomCategory {
+  return hasTexts(value, ['term', 'scheme', 'label']) && value.term !== undefined;
+}
+
+export function asCategories(value: unknown): AtomCategory[] | undefined {
+  const categories = [value].flat().map((each) => (typeof each === 'string' ? { term: each } : each));
+  return categories.every(isCategory) ? categories : undefined;
 }
 
 export function asPeople(value: unknown): AtomPerson[] | undefined {
@@ -31,14 +42,26 @@ export function asPeople(value: unknown): AtomPerson[] | undefined {
   return people.length && people.every(isPerson) ? people : undefined;
 }
 
-export function writeType(type: string | undefined, options?: SerializeOptions): string {
-  return type ? ` type="${escapeXml(type, options)}"` : '';
+export function writeAttribute(name: string, value: string | undefined, options?: SerializeOptions): string {
+  return value === undefined ? '' : ` ${name}="${escapeXml(value, options)}"`;
+}
+
+/** How a text is to be read. */
+export interface Markup {
+  type?: string | undefined;
+  base?: string | undefined;
 }
 
 /** An element with text. Readers trim it, unless it says otherwise. */
-export function writeText(name: string, text: string, options?: SerializeOptions, type?: string): string {
+export function writeText(
+  name: string,
+  text: string,
+  options?: SerializeOptions,
+  { type, base }: Markup = {},
+): string {
+  const markup = writeAttribute('type', type, options) + writeAttribute('xml:base', base, options);
   const preserved = text && text === text.trim() ? '' : ' xml:space="preserve"';
-  return `<${name}${writeType(type, options)}${preserved}>${escapeXml(text, options)}</${name}>`;
+  return `<${name}${markup}${preserved}>${escapeXml(text, options)}</${name}>`;
 }
 
 /** `name` is required (RFC 4287 3.2.1). */
@@ -47,4 +70,9 @@ export function writeAuthor({ name, email, uri }: AtomPerson, options?: Serializ
   if (email !== undefined) content += writeText('email', email, options);
   if (uri !== undefined) content += writeText('uri', uri, options);
   return `<author>${content}</author>`;
+}
+
+export function writeCategory(category: AtomCategory, options?: SerializeOptions): string {
+  const attributes = Object.entries(category).map(([name, value]) => writeAttribute(name, value, options));
+  return `<category${attributes.join('')}/>`;
 }
