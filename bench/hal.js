@@ -2,7 +2,7 @@
 import { createClient } from '@links/client';
 import { Link, Resource } from '@links/core';
 import { represent } from '@links/http';
-import { halParser, halSerializer, parseHal, serializeHal } from '@links/serializer-hal';
+import { halParser, halSerializer, linksFromHal, parseHal, serializeHal } from '@links/serializer-hal';
 import { halXmlSerializer } from '@links/serializer-hal-xml';
 import { htmlSerializer } from '@links/serializer-html';
 import halson from 'halson';
@@ -124,6 +124,15 @@ const eightLinks = {
 
 const named = Object.entries(pages);
 const [[ordersName, orders], [productsName, products]] = named;
+const pageTexts = Object.values(pages).map((page) => received(JSON.stringify(halOf(page))));
+const findingNext = {
+  name: "linksFromHal, three pages' next",
+  peer: 'halson',
+  must: 1,
+  aim: 0.8,
+  ours: () => sumOf(pageTexts, (text) => linksFromHal(JSON.parse(text)).getLink('next').href.length),
+  theirs: () => sumOf(pageTexts, (text) => halson(text).getLink('next').href.length),
+};
 const listening = { onWarning() {} };
 
 export const races = [
@@ -138,6 +147,7 @@ export const races = [
   serving('one order', orders.items[1]),
   serving(ordersName, orders),
   serving(productsName, products),
+  findingNext,
   eightLinks,
   following(ordersName, orders),
   following(productsName, products),

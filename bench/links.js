@@ -1,7 +1,7 @@
 // Jobs on links alone: headers, templates and HTML.
 import { expandLink, Link } from '@links/core';
 import { parseHtmlLinks } from '@links/serializer-html';
-import { parseLinkHeader, serializeLinkHeader } from '@links/serializer-link-header';
+import { hrefFromLinkHeader, parseLinkHeader, serializeLinkHeader } from '@links/serializer-link-header';
 import { Parser } from 'htmlparser2';
 import LinkHeader from 'http-link-header';
 import li from 'li';
@@ -75,6 +75,14 @@ export const races = [
     aim: 0.8,
     ours: () => flatten(serializeLinkHeader(builtLinks)),
     theirs: () => flatten(builtHeader.toString()),
+  },
+  {
+    name: 'hrefFromLinkHeader, four APIs in turn',
+    peer: 'li',
+    must: 0.75,
+    aim: 0.5,
+    ours: () => sumOf(pagingHeaders, (header) => hrefFromLinkHeader(header, 'next').length),
+    theirs: () => sumOf(pagingHeaders, (header) => li.parse(header).next.length),
   },
   findingNext('4 paging links', pagingHeaders.slice(0, 1)),
   findingNext('four APIs in turn', pagingHeaders),

@@ -1,3 +1,3 @@
-export { halParser, parseHal } from './parse.ts';
+export { halParser, linksFromHal, parseHal } from './parse.ts';
 export type { HalLink, HalSerializeOptions } from './profile/write-links.ts';
 export { type HalDocument, halSerializer, serializeHal, toHal } from './serialize.ts';

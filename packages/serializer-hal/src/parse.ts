@@ -1,4 +1,6 @@
-import type { ParseOptions, Parser, Resource } from '@links/core';
+import { LinkSet, LinksError, type ParseOptions, type Parser, type Resource } from '@links/core';
+import { isRecord, withCeiling } from '@links/plugin-kit';
+import { readLinks } from './profile/read-links.ts';
 import { readHalResource } from './profile/read-resource.ts';
 
 /**
@@ -12,6 +14,24 @@ export function parseHal<State extends object = Record<string, unknown>>(
   options?: ParseOptions,
 ): Resource<State> {
   return readHalResource(input, options) as Resource<State>;
+}
+
+/**
+ * The top-level links of a HAL document that is already parsed. It reads them as `parseHal` does, in half the bytes:
+ * it decodes nothing and makes no `Resource`.
+ *
+ * @example
+ * linksFromHal(await response.json(), { base: response.url }).getLink('next')?.href;
+ */
+export function linksFromHal(
+  document: unknown,
+  options?: Pick<ParseOptions, 'base' | 'maxExpansion' | 'onWarning'>,
+): LinkSet {
+  if (!isRecord(document))
+    throw new LinksError('invalid', 'A HAL document must be an object, such as `await response.json()`', {
+      at: '',
+    });
+  return new LinkSet(readLinks(document._links, '/_links', withCeiling(options)).links);
 }
 
 /** Reads `application/hal+json`. */

@@ -1,5 +1,5 @@
 export { linksetJsonParser } from './linkset/parse-json.ts';
 export { linksetJsonSerializer } from './linkset/serialize-json.ts';
 export { linksetParser, linksetSerializer } from './linkset/text.ts';
-export { parseLinkHeader } from './parse.ts';
+export { hrefFromLinkHeader, parseLinkHeader } from './parse.ts';
 export { type LinkHeaderOptions, serializeLinkHeader } from './serialize.ts';

@@ -1,19 +1,9 @@
-import { type Link, LinkSet, LinksError, type ParseOptions } from '@links/core';
-import { checkSize } from '@links/plugin-kit';
+import { type Link, LinkSet, LinksError, type ParseOptions, type Rel } from '@links/core';
+import { withCeiling } from '@links/plugin-kit';
+import { readLines } from './header/read-lines.ts';
+import { readLinkValue, relsIn } from './header/read-link-value.ts';
 import { readLinks } from './header/read-links.ts';
-
-/** HTTP libraries hand over header bytes as Latin-1, so raw UTF-8 arrives as `Ã©` for `é`. */
-function repairUtf8(line: string): string {
-  // A UTF-8 sequence is at least two bytes long, so a look at every second one finds it.
-  const hasNoSequence = /^(?:.[\0-~])*.?$/s.test(line);
-  if (hasNoSequence || /[^\0-\xff]/.test(line)) return line;
-  const bytes = Uint8Array.from(line, (char) => char.charCodeAt(0));
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return line;
-  }
-}
+import { cursorAtStart } from './header/tokens.ts';
 
 /**
  * Reads the value of a `Link` header (RFC 8288), or its several lines. An absent header has no links.
@@ -26,12 +16,30 @@ export function parseLinkHeader(
   options?: ParseOptions,
 ): LinkSet {
   const links: Link[] = [];
-  let size = 0;
-  for (const line of Array.isArray(value) ? value : [value ?? '']) {
-    if (typeof line !== 'string') throw new LinksError('invalid', 'A Link header must be a string');
-    size += line.length;
-    checkSize(size, options);
-    readLinks(repairUtf8(line), links, options);
-  }
+  const counting = options && withCeiling(options);
+  for (const line of readLines(value, options)) readLinks(line, links, counting);
   return new LinkSet(links);
+}
+
+/**
+ * The href of a `Link` header's first link of a relation, as it is written. It reads as `parseLinkHeader` does, in
+ * half the bytes: it makes no `Link`, expands no CURIE and reports no malformed part.
+ *
+ * @example
+ * hrefFromLinkHeader(response.headers.get('link'), 'next');
+ */
+export function hrefFromLinkHeader(
+  value: string | readonly string[] | null | undefined,
+  rel: Rel,
+): string | undefined {
+  if (typeof rel !== 'string') throw new LinksError('invalid', 'A relation must be a string');
+  const key = rel.toLowerCase();
+  for (const line of readLines(value)) {
+    const cursor = cursorAtStart(line);
+    for (let link = readLinkValue(cursor); link; link = readLinkValue(cursor)) {
+      const rels = relsIn(link.rel);
+      if (typeof rels === 'string' ? rels === key : rels.some((own) => own.toLowerCase() === key))
+        return link.href;
+    }
+  }
 }

@@ -1,5 +1,5 @@
 import type { LinkSource, SerializeOptions } from '@links/core';
-import { concreteLinksOf, warn } from '@links/plugin-kit';
+import { concreteLinksOf, warn, withCeiling } from '@links/plugin-kit';
 import { writeLink } from './header/write-link.ts';
 
 /** Options of `serializeLinkHeader`. */
@@ -15,8 +15,9 @@ export interface LinkHeaderOptions extends SerializeOptions {
  * @example
  * response.setHeader('link', serializeLinkHeader(new Link('/orders?page=2', 'next')));
  */
-export function serializeLinkHeader(source: LinkSource, options?: LinkHeaderOptions): string {
-  const budget = options?.budget ?? Infinity;
+export function serializeLinkHeader(source: LinkSource, given?: LinkHeaderOptions): string {
+  const options = withCeiling(given);
+  const budget = options.budget ?? Infinity;
   let header = '';
   let isFull = false;
   for (const link of concreteLinksOf(source, options)) {

@@ -11,6 +11,9 @@ export type CurieScope = Readonly<Record<string, string>>;
 /** A document has few distinct relations. The limit keeps a long-lived value from growing with each lookup. */
 const MOST_REMEMBERED = 256;
 
+/** Lookups do not expand a longer template: each of a document's relations would take a copy of it. */
+const LONGEST_COMPARED = 256;
+
 /** The prefixes that the `curies` links among `links` declare, if there are any. The first of a name counts. */
 export function scopeOf(links: readonly LinkInterface[]): CurieScope | undefined {
   let declared: Record<string, string> | undefined;
@@ -24,11 +27,18 @@ export function scopeOf(links: readonly LinkInterface[]): CurieScope | undefined
 }
 
 /** Puts the reference in place of `{rel}`, or after a template that has none. A URI such as `a://b` stays. */
-export function expandRel(rel: string, scope: CurieScope): string {
+export function expandRel(rel: string, scope: CurieScope, longest = Infinity): string {
   const colon = checkRel(rel).indexOf(':');
   if (colon < 1 || rel.startsWith('//', colon + 1)) return rel;
   const prefix = rel.slice(0, colon);
-  return (scope[prefix] ?? scope[foldCase(prefix)])?.replace(/\{rel\}|$/, () => rel.slice(colon + 1)) ?? rel;
+  const template = scope[prefix] ?? scope[foldCase(prefix)];
+  if (template === undefined || template.length > longest) return rel;
+  return template.replace(/\{rel\}|$/, () => rel.slice(colon + 1));
+}
+
+/** What a relation is compared by under a scope. */
+export function keyIn(scope: CurieScope, rel: string): string {
+  return foldCase(expandRel(rel, scope, LONGEST_COMPARED));
 }
 
 /** Compares relations under a scope. Each item of a page has the same few, so their keys are worked out once. */
@@ -37,7 +47,7 @@ export function rememberingKeys(scope: CurieScope): KeyOf {
   return (rel) => {
     let key = keys.get(rel);
     if (key === undefined) {
-      key = foldCase(expandRel(rel, scope));
+      key = keyIn(scope, rel);
       if (keys.size < MOST_REMEMBERED) keys.set(rel, key);
     }
     return key;

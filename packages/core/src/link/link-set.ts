@@ -1,4 +1,4 @@
-import { expandRel, scopeOf } from '../curies/scope.ts';
+import { keyIn, scopeOf } from '../curies/scope.ts';
 import { type Branded, KIND } from '../data/brand.ts';
 import { listOf } from '../data/frozen.ts';
 import { hasRel } from './has-rel.ts';
@@ -19,7 +19,7 @@ function stored(given: unknown): Link {
 
 function keysAmong(links: readonly Link[]): KeyOf {
   const scope = scopeOf(links);
-  return scope ? (rel) => foldCase(expandRel(rel, scope)) : foldCase;
+  return scope ? (rel) => keyIn(scope, rel) : foldCase;
 }
 
 /** An immutable, ordered list of links. */

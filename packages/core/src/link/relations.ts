@@ -13,9 +13,12 @@ export function foldCase(rel: string): string {
   return checkRel(rel).toLowerCase();
 }
 
+/** Nearly every resource has a `self` link, and freezing a list for each would be half the cost of making it. */
+const SELF: readonly string[] = /* @__PURE__ */ Object.freeze(['self']);
+
 /** A frozen list of distinct relations, each in its first spelling. */
 export function copyRels(rels: unknown): readonly string[] {
-  if (typeof rels === 'string') return Object.freeze([rels]);
+  if (typeof rels === 'string') return rels === 'self' ? SELF : Object.freeze([rels]);
   const spellings = new Map<string, string>();
   for (const rel of listOf(rels ?? []) as string[]) {
     const key = foldCase(rel);

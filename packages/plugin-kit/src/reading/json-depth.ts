@@ -1,32 +1,29 @@
 import type { ParseOptions } from '@links/core';
+import { checkDensity } from '../ceiling.ts';
 import { checkDepth } from '../limits.ts';
-
-const QUOTE = 0x22;
-const BACKSLASH = 0x5c;
-const OPENING_BRACKET = 0x5b;
-const CLOSING_BRACKET = 0x5d;
-const OPENING_BRACE = 0x7b;
-const CLOSING_BRACE = 0x7d;
 
 /** The offset of the quote that closes the string at `start`, else the text's end. */
 function endOfString(text: string, start: number): number {
   for (let end = text.indexOf('"', start + 1); end >= 0; end = text.indexOf('"', end + 1)) {
     let backslashes = 0;
-    while (text.charCodeAt(end - backslashes - 1) === BACKSLASH) backslashes++;
+    while (text[end - backslashes - 1] === '\\') backslashes++;
     if (backslashes % 2 === 0) return end;
   }
   return text.length;
 }
 
-/** Throws `limit` for JSON text that nests past `maxDepth`. */
+/** Throws `limit` for JSON text that nests past `maxDepth`, or that is a great many tiny objects. */
 export function checkTextDepth(text: string, options?: ParseOptions): void {
   let depth = 0;
+  let objects = 0;
   for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === QUOTE) at = endOfString(text, at);
-    else if (code === OPENING_BRACE || code === OPENING_BRACKET) checkDepth(++depth, options, at);
-    else if (code === CLOSING_BRACE || code === CLOSING_BRACKET) depth--;
+    const char = text[at];
+    if (char === '"') at = endOfString(text, at);
+    else if (char === '{' || char === '[') checkDepth(++depth, options, at);
+    else if (char === '}' || char === ']') depth--;
+    if (char === '{') objects++;
   }
+  checkDensity(objects, text.length, options);
 }
 
 /** Throws `limit` for a parsed value that nests past `maxDepth`, as a cycle does. */

@@ -1,5 +1,5 @@
 import { type Link, type ParseOptions, Resource, type ResourceInit } from '@links/core';
-import { placeOf, readJsonObject } from '@links/plugin-kit';
+import { placeOf, readJsonObject, withCeiling } from '@links/plugin-kit';
 import { readEmbedded } from './read-embedded.ts';
 import { readLinks } from './read-links.ts';
 
@@ -14,7 +14,8 @@ export interface ProfileReader {
 }
 
 /** Reads a whole HAL document from text, bytes or a parsed value, with a profile's own members at every level. */
-export function readHalResource(input: unknown, options?: ParseOptions, profile?: ProfileReader): Resource {
+export function readHalResource(input: unknown, given?: ParseOptions, profile?: ProfileReader): Resource {
+  const options = withCeiling(given);
   const root = readJsonObject(input, profile?.name ?? 'HAL', options);
   const reserved = ['_links', '_embedded', ...(profile?.reserved ?? [])];
   const firstByRel = new Map<string, Link>();

@@ -6,6 +6,7 @@ import {
   setOwn,
   warn,
   warnParts,
+  withCeiling,
   withCuriesInScope,
 } from '@links/plugin-kit';
 import { type HalSerializeOptions, writeLinks } from './write-links.ts';
@@ -28,9 +29,10 @@ export interface ProfileWriter {
  */
 export function writeHalResource(
   source: Resource<object> | LinkSource,
-  options?: HalSerializeOptions,
+  given?: HalSerializeOptions,
   profile?: ProfileWriter,
 ): Record<string, unknown> {
+  const options = withCeiling(given);
   const reserved = ['_links', '_embedded', ...(profile?.reserved ?? [])];
   const carried = { except: ['state', 'embedded', ...(profile?.carries ?? [])] as const };
 

@@ -5,10 +5,9 @@ const EXTENDED_VALUE = /^(utf-8|iso-8859-1)'([\w-]*)'(.*)/is;
 
 /** `undefined` for a malformed escape. */
 function percentDecode(text: string, charset: string): string | undefined {
-  if (charset !== 'utf-8')
-    return text.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
   try {
-    return decodeURIComponent(text);
+    // `unescape` takes each byte as the Latin-1 character of its number.
+    return charset === 'utf-8' ? decodeURIComponent(text) : unescape(text);
   } catch {
     return undefined;
   }

@@ -4,8 +4,11 @@ import { type Cursor, peek, readBare, readQuoted, warnExpected } from './tokens.
 
 type Attributes = Record<string, unknown>;
 
-/** The parameters of one link, as far as they are read. */
-export interface Parameters {
+/** One link as it is written (RFC 8288 3), as far as it is read. */
+export interface LinkValue {
+  href: string | undefined;
+  /** Its offset in the line. */
+  at: number;
   rel: string | undefined;
   plain: Attributes | undefined;
   /** Each `name*` as it was written. They are decoded last, since a plain value may stand in for one. */
@@ -35,7 +38,7 @@ function readValue(cursor: Cursor): string | undefined {
 }
 
 /** Reads the parameter whose `;` comes next. */
-export function readParameter(cursor: Cursor, parameters: Parameters): void {
+export function readParameter(cursor: Cursor, link: LinkValue): void {
   const at = cursor.at++;
   peek(cursor);
   const written = readBare(cursor, '=');
@@ -43,19 +46,19 @@ export function readParameter(cursor: Cursor, parameters: Parameters): void {
   const name = isPlain ? written : written.trim().toLowerCase();
   const value = readValue(cursor);
   if (name === 'rel') {
-    parameters.rel ??= value ?? '';
+    link.rel ??= value ?? '';
   } else if (isPlain || PLAIN_NAME.test(name)) {
-    parameters.plain = add(parameters.plain, name, value ?? true);
+    link.plain = add(link.plain, name, value ?? true);
   } else if (name.endsWith('*')) {
-    parameters.starred ??= [];
-    parameters.starred.push({ name: name.slice(0, -1), value: value ?? '', at });
+    link.starred ??= [];
+    link.starred.push({ name: name.slice(0, -1), value: value ?? '', at });
   } else if (name || value) {
     warnExpected(cursor, 'a parameter', at);
   }
 }
 
 /** `x*` replaces `x`. An undecodable one loses nothing if `x` stands in (RFC 8187 3.2.1). */
-export function attributesOf({ plain, starred }: Parameters, cursor: Cursor): Attributes | undefined {
+export function attributesOf({ plain, starred }: LinkValue, cursor: Cursor): Attributes | undefined {
   if (!starred) return plain;
   let decoded: Attributes | undefined;
   for (const { name, value, at } of starred) {

@@ -1,10 +1,11 @@
 // The tokens of a field line (RFC 8288 appendix B). Each step moves the cursor on, so reading is linear.
-import type { ParseOptions } from '@links/core';
-import { warn } from '@links/plugin-kit';
+
+/** Hears what should have come at an offset. */
+type FaultListener = (expected: string, at: number) => void;
 
 export interface Cursor {
   readonly text: string;
-  readonly options: ParseOptions | undefined;
+  readonly onFault: FaultListener | undefined;
   /** The text with its quoted pairs blanked: in it, the next quote is a closing one. */
   readonly blanked: string;
   /** Most lines have no quoted pair and no folding, and their quoted values need no second look. */
@@ -14,11 +15,11 @@ export interface Cursor {
   close: number;
 }
 
-export function cursorAtStart(text: string, options?: ParseOptions): Cursor {
+export function cursorAtStart(text: string, onFault?: FaultListener): Cursor {
   const hasEscapes = text.includes('\\') || text.includes('\n');
   return {
     text,
-    options,
+    onFault,
     blanked: hasEscapes ? text.replace(/\\./gs, '  ') : text,
     hasEscapes,
     at: 0,
@@ -37,7 +38,7 @@ export function peek(cursor: Cursor): string {
 }
 
 export function warnExpected(cursor: Cursor, what: string, at = cursor.at): void {
-  warn(cursor.options, 'syntax', `Expected ${what} at offset ${at}`, at);
+  cursor.onFault?.(what, at);
 }
 
 /** A name, a bare value or junk: the text up to the next separator, or to `stop`. */

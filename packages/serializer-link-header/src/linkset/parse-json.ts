@@ -1,5 +1,16 @@
 import { Link, LinksError, LocalizedText, type ParseOptions, type Parser, Resource } from '@links/core';
-import { applyBase, isRecord, pointerTo, readJson, setOwn, warn, warnSkipped } from '@links/plugin-kit';
+import {
+  applyBase,
+  countExpansion,
+  isRecord,
+  pointerTo,
+  readJson,
+  setOwn,
+  warn,
+  warnSkipped,
+  withCeiling,
+  writtenSize,
+} from '@links/plugin-kit';
 import { isSingleValued } from '../parameters.ts';
 
 /** RFC 9264 4.2.4.2. */
@@ -63,6 +74,7 @@ function readContext(context: unknown, at: string, links: Link[], options?: Pars
     return;
   }
   const { anchor } = context;
+  const anchorSize = anchor ? writtenSize(anchor) : 0;
   for (const [rel, targets] of Object.entries(context)) {
     if (rel === 'anchor' || targets === undefined) continue;
     const relAt = pointerTo(at, rel);
@@ -70,6 +82,7 @@ function readContext(context: unknown, at: string, links: Link[], options?: Pars
     for (const [index, target] of (Array.isArray(targets) ? targets : [targets]).entries()) {
       const place = Array.isArray(targets) ? pointerTo(relAt, index) : relAt;
       if (isRecord(target) && typeof target.href === 'string') {
+        countExpansion(anchorSize + rel.length, 'Repeated anchors and relations', options, relAt);
         const isBare = anchor === undefined && Object.keys(target).every((key) => key === 'href');
         const attributes = isBare
           ? undefined
@@ -86,7 +99,8 @@ function readContext(context: unknown, at: string, links: Link[], options?: Pars
 /** Reads `application/linkset+json` (RFC 9264 4.2). A context's anchor becomes each link's `anchor` attribute. */
 export const linksetJsonParser: Parser = {
   mediaTypes: ['application/linkset+json'],
-  parse(input, options) {
+  parse(input, given) {
+    const options = withCeiling(given);
     const root = readJson(input, options);
     if (!isRecord(root) || !Array.isArray(root.linkset)) {
       throw new LinksError('invalid', 'A linkset must be an object with a "linkset" array', {

@@ -1,0 +1,17 @@
+import { Curies, Link, LinkSet, Resource } from '@links/core';
+import { expect, test } from 'vitest';
+
+test.each([
+  [256, true],
+  [257, false],
+])('lookups under a CURIE template of %i characters expand it: %s', (length, isExpanded) => {
+  const template = 'https://example.com/'.padEnd(length, 'x');
+  const curies = new Curies({ s: template });
+  const link = new Link('/a', 's:a');
+  const links = [...curies.getLinks(), link];
+  expect(curies.expand('s:a')).toBe(`${template}a`);
+  for (const provider of [new LinkSet(links), new Resource({ links })]) {
+    expect(provider.getLink('S:A')).toBe(link);
+    expect(provider.getLink(`${template}a`) === link).toBe(isExpanded);
+  }
+});

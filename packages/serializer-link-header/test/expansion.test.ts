@@ -1,0 +1,35 @@
+import { Link, Resource } from '@links/core';
+import {
+  linksetJsonParser,
+  linksetJsonSerializer,
+  linksetParser,
+  linksetSerializer,
+  parseLinkHeader,
+  serializeLinkHeader,
+} from '@links/serializer-link-header';
+import { expect, test } from 'vitest';
+import { thrown } from '../../../tests/support/index.ts';
+
+const LONG = 'x'.repeat(1000);
+const base = `https://example.com/${LONG}/`;
+const hundred = (value) => Array(100).fill(value);
+const header = hundred('<a>; rel=item').join(', ');
+const linkset = (context) => JSON.stringify({ linkset: [context] });
+const targets = hundred({ href: 'a' });
+const curie = new Link(`${base}{rel}`, 'curies', { name: 's' });
+const compact = new Resource({ links: [curie, ...hundred(new Link('/', 's:a'))] });
+
+test.each([
+  ['a header under a long base', (options) => parseLinkHeader(header, { ...options, base })],
+  ['a linkset under a long base', (options) => linksetParser.parse(header, { ...options, base })],
+  ['a linkset of tiny links', (options) => linksetParser.parse('<>,'.repeat(1000), options)],
+  ['a linkset of tiny relations', (options) => linksetParser.parse('<>;rel=a b c d,'.repeat(200), options)],
+  ['a long anchor', (options) => linksetJsonParser.parse(linkset({ anchor: LONG, item: targets }), options)],
+  ['a long relation', (options) => linksetJsonParser.parse(linkset({ [LONG]: targets }), options)],
+  ['a long CURIE in a header', (options) => serializeLinkHeader(compact, options)],
+  ['a long CURIE in a linkset', (options) => linksetSerializer.serialize(compact, options)],
+  ['a long CURIE in a JSON linkset', (options) => linksetJsonSerializer.serialize(compact, options)],
+])('%s counts against maxExpansion', (_, work) => {
+  expect(work).not.toThrow();
+  expect(thrown('limit', () => work({ maxExpansion: 50_000 })).message).toContain('maxExpansion');
+});
