@@ -1,21 +1,19 @@
-import { LinksError, type ParseOptions, type Parser, Resource } from '@links/core';
-import { isRecord, readJson } from '@links/plugin-kit';
-import { isItemList } from './layout/conventions.ts';
+import { LinksError, type ParseOptions, type Parser, type Resource } from '@links/core';
+import { isRecord, readJson, withCeiling } from '@links/plugin-kit';
+import type { Linker } from './derived/linker.ts';
+import { compileLinks, type JsonLinkTemplates } from './derived/templates.ts';
 import { checkPaths, type JsonPaths } from './layout/page.ts';
-import { readItems, readPage } from './read-resource.ts';
-import type { JsonShape } from './shape.ts';
+import { readBare, readPage } from './read-resource.ts';
 
 /** Options of `parseJson`. */
 export interface JsonParseOptions extends ParseOptions, JsonPaths {}
 
-/** A document that is no object. State must be one, so anything but a list of items is its `value`. */
-function readBare(root: unknown, options?: JsonParseOptions): Resource {
-  const shape = (json: JsonShape): Record<string, unknown> => ({ json });
-  if (isItemList(root) && options?.items !== false)
-    return new Resource({ items: readItems(root, '', options), shape: shape({ bare: 'items' }) });
+function readDocument(input: unknown, options: JsonParseOptions, linker?: Linker): Resource {
+  const root = readJson(input, options);
+  if (isRecord(root)) return readPage(root, options, linker);
   if (root !== null && !Array.isArray(root) && !['string', 'number', 'boolean'].includes(typeof root))
     throw new LinksError('invalid', 'parseJson takes text, bytes or parsed JSON', { at: '' });
-  return new Resource({ state: { value: root }, shape: shape({ bare: 'value' }) });
+  return readBare(root, options, linker);
 }
 
 /**
@@ -29,8 +27,10 @@ export function parseJson<State extends object = Record<string, unknown>>(
   options?: JsonParseOptions,
 ): Resource<State> {
   checkPaths(options ?? {});
-  const root = readJson(input, options);
-  return (isRecord(root) ? readPage(root, options) : readBare(root, options)) as Resource<State>;
+  // Templates are `createJsonParser`'s alone, so that a bundle without them has no expander.
+  if ((options as { links?: unknown } | undefined)?.links)
+    throw new LinksError('invalid', 'parseJson takes no links: pass them to createJsonParser');
+  return readDocument(input, withCeiling(options)) as Resource<State>;
 }
 
 /** Reads `application/json`, and the GeoJSON, RDAP, OPDS 2 and Readium types, which have `links` arrays. */
@@ -46,15 +46,23 @@ export const jsonParser: Parser = {
 };
 
 /**
- * `jsonParser` for an API that keeps its items or its next page's URL in places of its own.
+ * `jsonParser` for an API that keeps its items or its next page's URL in places of its own, or whose records have no
+ * links. A `self` template such as `/books/{id}` counts only in a reply from `/books`, or from that record's own URL.
  *
  * @example
- * createClient({ parsers: [createJsonParser({ items: 'data.rows', next: 'paging.next' })] });
+ * createClient({ parsers: [createJsonParser({ items: 'data', links: { self: '/books/{id}' } })] });
  */
-export function createJsonParser(paths?: JsonPaths): Parser {
+export function createJsonParser(paths?: JsonPaths & { links?: JsonLinkTemplates | undefined }): Parser {
   if (paths !== undefined && !isRecord(paths as unknown))
     throw new LinksError('invalid', "createJsonParser takes an object, such as { items: 'data.rows' }");
-  const { items, next } = paths ?? {};
+  const { items, next, links } = paths ?? {};
   checkPaths({ items, next });
-  return { ...jsonParser, parse: (input, options) => parseJson(input, { ...options, items, next }) };
+  const linkerFor = links === undefined ? undefined : compileLinks(links);
+  return {
+    ...jsonParser,
+    parse(input, given) {
+      const options = withCeiling({ ...given, items, next });
+      return readDocument(input, options, linkerFor?.(options));
+    },
+  };
 }

@@ -1,5 +1,5 @@
 import type { ParseOptions } from '@links/core';
-import { placeOf, readList, readMember } from '@links/plugin-kit';
+import { countExpansion, placeOf, readList, readMember } from '@links/plugin-kit';
 import { ActionNames } from './actions.ts';
 import { type Holder, hrefOfUrl, isBlank } from './layout/holders.ts';
 import { type JsonObject, valueAt } from './layout/paths.ts';
@@ -14,9 +14,26 @@ function readEntries(source: unknown, rel: string | undefined, at: string, conte
     value: readEntry(member, rel, place, context),
     source: member,
   });
-  if (Array.isArray(source)) return readList(source, at, read, context.options);
+  if (Array.isArray(source)) {
+    countExpansion(source.length * (rel?.length ?? 0), 'Repeated relations', context.options, at);
+    return readList(source, at, read, context.options);
+  }
   const entry = readMember(source, at, read, context.options);
   return entry ? [entry] : [];
+}
+
+/**
+ * OData JSON 4.01, 4.3: a URL is relative to the context URL. A bare query is left to the request's URL, as
+ * no page is at `$metadata`.
+ */
+function underContext({ context }: Holder, url: unknown, options?: ParseOptions): ParseOptions | undefined {
+  const isContextUrl = typeof context === 'string' && context.includes('$metadata');
+  if (!isContextUrl || options?.base === undefined || typeof url !== 'string' || url.startsWith('?'))
+    return options;
+  const [metadata = ''] = context.split('#');
+  return URL.canParse(metadata, options.base)
+    ? { ...options, base: new URL(metadata, options.base) }
+    : options;
 }
 
 /** The links and actions in each holder of the object at the pointer `at`. */
@@ -26,10 +43,15 @@ export function readLinks(
   at: string,
   options?: ParseOptions,
 ): FilledHolder[] {
-  const context = { names: new ActionNames(), options };
-  return holders.map(({ path, kind, rel }) => {
+  const names = new ActionNames();
+  return holders.map((holder) => {
+    const { path, kind, rel } = holder;
     const source = valueAt(object, path);
     const place = path.reduce((parent, key) => placeOf(parent, key, options), at);
-    return { path, kind, rel, source, entries: readEntries(source, rel, place, context) };
+    const entries = readEntries(source, rel, place, {
+      names,
+      options: underContext(holder, source, options),
+    });
+    return { path, kind, rel, source, entries };
   });
 }

@@ -1,61 +1,99 @@
-import { type Action, Link, type ParseOptions, Resource } from '@links/core';
-import { isRecord, readList, setOwn } from '@links/plugin-kit';
-import { holdersIn } from './layout/holders.ts';
+import { LinksError, type ParseOptions, Resource } from '@links/core';
+import { isRecord, warn } from '@links/plugin-kit';
+import type { Linker } from './derived/linker.ts';
+import { nextByCursor, nextThroughArrays } from './derived/next-page.ts';
+import { linksInState } from './derived/state-links.ts';
+import { isItemList } from './layout/conventions.ts';
 import { type JsonPaths, layoutOf } from './layout/page.ts';
-import { byFirstKey, type JsonObject, type Path, pointerOf, valueAt } from './layout/paths.ts';
-import { readLinks } from './read-links.ts';
-import type { FilledHolder, JsonShape } from './shape.ts';
+import { isIndex, type JsonObject, type Path, pathIn, pointerOf, valueAt } from './layout/paths.ts';
+import { type ItemContext, readItems, readItemsInState } from './read-items.ts';
+import { addDerived, readParts } from './read-parts.ts';
+import type { JsonShape, Shape } from './shape.ts';
 
-/** A copy of an object without the members at these paths, nor the objects that they leave empty. */
-function without(object: JsonObject, members: readonly { path: Path }[]): JsonObject {
-  const groups = byFirstKey(members);
-  const rest: JsonObject = {};
-  for (const key of Object.keys(object)) {
-    const inner = groups.get(key);
-    if (!inner) setOwn(rest, key, object[key]);
-    else if (inner.every(({ path }) => path.length)) {
-      const left = without(object[key] as JsonObject, inner);
-      if (Object.keys(left).length) setOwn(rest, key, left);
-    }
-  }
-  return rest;
-}
+type Options = ParseOptions & JsonPaths;
 
-function linksAndActionsIn(holders: readonly FilledHolder[]): { links: Link[]; actions: Action[] } {
-  const links: Link[] = [];
-  const actions: Action[] = [];
-  for (const { entries } of holders) {
-    for (const { value } of entries) {
-      if (Link.is(value)) links.push(value);
-      else actions.push(value);
-    }
-  }
-  return { links, actions };
-}
-
-/** An item has links, but no items: in a list of orders, each order's `items` are its state. */
-function readItem(item: JsonObject, at: string, options?: ParseOptions): Resource {
-  const found = holdersIn(item);
-  if (!found.length) return new Resource({ state: item });
-  const holders = readLinks(item, found, at, options);
-  const { links, actions } = linksAndActionsIn(holders);
-  const json: JsonShape = { holders };
-  return new Resource({ state: without(item, found), links, actions, shape: { json } });
-}
-
-export function readItems(list: unknown, at: string, options?: ParseOptions): Resource[] {
-  if (isRecord(list)) return [readItem(list, at, options)];
-  return readList(list, at, (item, place) => readItem(item, place, options), options);
+function warnMissed(root: JsonObject, path: Path, options: Options): void {
+  const at = pointerOf(path);
+  warn(
+    options,
+    'missing',
+    `There is no list at ${at}. The document has: ${Object.keys(root).join(', ')}`,
+    at,
+  );
 }
 
 /** A document whose root is an object. */
-export function readPage(root: JsonObject, options?: ParseOptions & JsonPaths): Resource {
-  const { items: path, holders: found } = layoutOf(root, options);
-  const holders = readLinks(root, found, '', options);
-  const { links, actions } = linksAndActionsIn(holders);
+export function readPage(root: JsonObject, options: Options, linker?: Linker): Resource {
+  const layout = layoutOf(root, options);
+  const { items: path, itemsInState, missedItems } = layout;
+  const parts = readParts(root, layout.holders, path, '', options);
+  const { state, links, actions, holders, derivedLinks, notInState } = parts;
   const list = path && valueAt(root, path);
-  const items = path && readItems(list, pointerOf(path), options);
-  const json: JsonShape = { holders, items: path, isLone: !!path && !Array.isArray(list) };
-  const state = without(root, path ? [...found, { path }] : found);
-  return new Resource({ state, links, actions, items, shape: { json } });
+  const isLone = !!path && !Array.isArray(list);
+  const templated = linker?.forPage(state, {
+    isCollection: !!(path ?? itemsInState),
+    isLone,
+    isGuess: !!missedItems,
+  });
+  if (missedItems && !templated?.isRecord) warnMissed(root, missedItems, options);
+
+  // OData 2 wraps a list, and a single entity too, in `d`.
+  const context: ItemContext = { options, areEntities: isRecord(root.d), linksOf: templated?.item };
+  const derivedItems = itemsInState && {
+    items: readItemsInState(root, itemsInState, context),
+    key: itemsInState[0] as string,
+  };
+  const items = path ? readItems(list, pointerOf(path), context) : derivedItems?.items;
+
+  addDerived(parts, nextThroughArrays(root, options));
+  addDerived(parts, linksInState(state, false, '', options));
+  if (!items && isRecord(state.d)) addDerived(parts, linksInState(state.d, true, '/d', options));
+  addDerived(parts, templated?.document ?? []);
+  const [derivedNext] = addDerived(parts, nextByCursor(root, options));
+
+  const json: JsonShape = { holders, items: path, isLone, derivedLinks, derivedItems };
+  return new Resource({
+    state,
+    links,
+    actions,
+    items,
+    shape: { json, notInState, derivedNext } satisfies Shape,
+  });
+}
+
+/** Whether a path is meant for a document that is an array: it begins with the number of a member. */
+function isForArray(given: JsonPaths['items']): given is string | Path {
+  return !!given && isIndex(pathIn([], given)[0] as string);
+}
+
+/** A long list of numbers may be data that nobody wants as items, so it is still read. */
+function valuesWithinLimit(root: unknown[], context: ItemContext): Resource[] | undefined {
+  try {
+    return readItemsInState(root, [], context);
+  } catch (error) {
+    if (!LinksError.is(error) || error.code !== 'limit') throw error;
+    warn(context.options, 'limit', `${error.message}, so the list is state alone and gives no items`, '');
+  }
+}
+
+/** A document that is no object. State must be one, so anything but a list of objects is its `value`. */
+export function readBare(root: unknown, options: Options, linker?: Linker): Resource {
+  const state = { value: root };
+  if (!Array.isArray(root) || options.items === false)
+    return new Resource({ state, shape: { json: { bare: 'value' } } satisfies Shape });
+
+  const context: ItemContext = { options, linksOf: linker?.forList() };
+  const links = isForArray(options.next) ? nextThroughArrays(root, options) : [];
+  const path = isForArray(options.items) ? pathIn(root, options.items) : undefined;
+  if (!path && isItemList(root)) {
+    const json: JsonShape = { bare: 'items', derivedLinks: links };
+    return new Resource({ items: readItems(root, '', context), links, shape: { json } });
+  }
+  const items = path ? readItemsInState(root, path, context) : valuesWithinLimit(root, context);
+  const json: JsonShape = {
+    bare: 'value',
+    derivedLinks: links,
+    derivedItems: items && { items, key: 'value' },
+  };
+  return new Resource({ state, links, items, shape: { json } });
 }

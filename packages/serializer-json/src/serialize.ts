@@ -1,5 +1,5 @@
 import type { LinkSource, Resource, SerializeOptions, Serializer } from '@links/core';
-import { resourceOf, toJsonData, writeJson } from '@links/plugin-kit';
+import { resourceOf, toJsonData, withCeiling, writeJson } from '@links/plugin-kit';
 import { writeDocument } from './write-resource.ts';
 
 /**
@@ -7,7 +7,7 @@ import { writeDocument } from './write-resource.ts';
  * `parseJson` read is written in the layout that it had.
  */
 export function serializeJson(source: Resource<object> | LinkSource, options?: SerializeOptions): string {
-  return writeJson(writeDocument(resourceOf(source), options));
+  return writeJson(writeDocument(resourceOf(source), withCeiling(options)));
 }
 
 /**
@@ -18,7 +18,7 @@ export function toJson<Document = Record<string, unknown>>(
   source: Resource<object> | LinkSource,
   options?: SerializeOptions,
 ): Document {
-  return toJsonData(writeDocument(resourceOf(source), options)) as Document;
+  return toJsonData(writeDocument(resourceOf(source), withCeiling(options))) as Document;
 }
 
 /** Writes `application/json`. */

@@ -1,13 +1,8 @@
 import { type Action, type LinkInterface, relKey } from '@links/core';
 import { type Holder, hrefKeyOf, hrefOfUrl, isBlank } from './layout/holders.ts';
-import type { JsonObject, Path } from './layout/paths.ts';
+import type { JsonObject } from './layout/paths.ts';
 import type { Entry, FilledHolder } from './shape.ts';
-
-/** A value, and where it goes in the document. */
-export interface Member {
-  readonly path: Path;
-  readonly value: unknown;
-}
+import type { Member } from './write-members.ts';
 
 /** A holder that is being filled. */
 interface Slot extends Holder {
@@ -57,11 +52,17 @@ export class Slots {
   restore(value: LinkInterface | Action): boolean {
     const origin = this.#origins.get(value);
     if (!origin || (origin.slot.kind === 'url' && origin.slot.written.length)) return false;
-    // `base` may have changed the href.
+    // `base` may have changed the href and the anchor.
     const href = origin.value.href as string;
+    const { anchor } = origin.value.attributes;
     const { source, slot } = origin;
     if (typeof source === 'string') slot.written.push(href === hrefOfUrl(source, slot.rel) ? source : href);
-    else slot.written.push({ ...source, [hrefKeyOf(source)]: href });
+    else
+      slot.written.push({
+        ...source,
+        [hrefKeyOf(source)]: href,
+        ...(typeof anchor === 'string' && { anchor }),
+      });
     return true;
   }
 

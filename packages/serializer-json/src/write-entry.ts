@@ -5,7 +5,7 @@ import {
   LocalizedText,
   type SerializeOptions,
 } from '@links/core';
-import { isRecord, setOwn, warn } from '@links/plugin-kit';
+import { countExpansion, isRecord, setOwn, warn } from '@links/plugin-kit';
 import { isLinkMethod, relsOf } from './actions.ts';
 import type { JsonObject } from './layout/paths.ts';
 
@@ -17,11 +17,11 @@ function hasLanguage(value: unknown): boolean {
 /** Adds attributes to a link object, but for those that would be read as something else. */
 function addAttributes(
   entry: JsonObject,
-  attributes: Readonly<JsonObject>,
+  attributes: readonly [string, unknown][],
   isReserved: (name: string, value: unknown) => boolean,
   lose: (name: string, loss: string) => void,
 ): JsonObject {
-  for (const [name, value] of Object.entries(attributes)) {
+  for (const [name, value] of attributes) {
     if (value === undefined) continue;
     if (['href', 'rel', 'templated'].includes(name) || isReserved(name, value))
       lose(name, 'has a reserved name');
@@ -39,11 +39,12 @@ export function writeLink(link: LinkInterface, options?: SerializeOptions): Json
   const rels = link.getRels();
   const entry: JsonObject = rels.length ? { rel: rels.length > 1 ? rels : rels[0], href } : { href };
   if (link.isTemplated()) entry.templated = true;
-  // PSR-13 1.2: false is left out.
-  const attributes = Object.entries(link.getAttributes()).filter(([, value]) => value !== false);
+  const attributes = Object.entries(link.getAttributes());
+  if (!attributes.length) return entry;
   return addAttributes(
     entry,
-    Object.fromEntries(attributes),
+    // PSR-13 1.2: false is left out.
+    attributes.filter(([, value]) => value !== false),
     (name, value) => name === 'method' && !isLinkMethod(value),
     (name, loss) => warn(options, 'lossy', `Attribute "${name}" of the link to ${href} ${loss}`),
   );
@@ -76,6 +77,7 @@ export function writeAction(
     warn(options, 'lossy', `Left out action "${name}": ${reason}`);
     return;
   }
+  if (action.href === undefined) countExpansion(href.length, 'Actions with no href', options);
   const body = writeBody(action.fields, (what) =>
     warn(options, 'lossy', `Left out ${what} of action "${name}"`),
   );
@@ -86,7 +88,7 @@ export function writeAction(
   const isRelWritten = [action.attributes.rel].flat()[0] === rels[0];
   return addAttributes(
     entry,
-    isRelWritten ? { ...action.attributes, rel: undefined } : action.attributes,
+    Object.entries(action.attributes).filter(([key]) => key !== 'rel' || !isRelWritten),
     (key, value) =>
       (Object.hasOwn(entry, key) && entry[key] !== undefined) ||
       (key === 'body' ? isRecord(value) : ['title', 'encType'].includes(key) && typeof value === 'string'),

@@ -1,10 +1,11 @@
 import { Action, type LinkInterface, type Resource, type SerializeOptions } from '@links/core';
-import { warn } from '@links/plugin-kit';
+import { countRepeat, warn } from '@links/plugin-kit';
 import { ActionNames, relsOf } from './actions.ts';
 import type { JsonObject } from './layout/paths.ts';
 import { shapeOf } from './shape.ts';
-import { type Member, Slots } from './slots.ts';
+import { Slots } from './slots.ts';
 import { writeAction, writeLink } from './write-entry.ts';
+import type { Member } from './write-members.ts';
 
 /** Merges the two lists, each in its own order, as they were mixed in the document. */
 function* inDocumentOrder(
@@ -27,7 +28,12 @@ export function writeLinks(
   links: readonly LinkInterface[],
   options?: SerializeOptions,
 ): Member[] {
-  const slots = new Slots(shapeOf(resource)?.holders ?? []);
+  const holders = shapeOf(resource)?.holders ?? [];
+  // With no layout to keep and no actions to name, there is only the list.
+  if (!holders.length && !resource.actions.length)
+    return links.length ? [{ path: ['links'], value: links.map((link) => writeLink(link, options)) }] : [];
+
+  const slots = new Slots(holders);
   const names = new ActionNames();
   const self = resource.actions.length ? resource.getLink('self')?.href : undefined;
 
@@ -37,6 +43,7 @@ export function writeLinks(
   }
 
   function addAction(action: Action): void {
+    countRepeat(action, options);
     if (!slots.restore(action)) {
       const entry = writeAction(action, self, options);
       if (!entry) return;

@@ -1,77 +1,77 @@
 import { type Resource, relKey, type SerializeOptions } from '@links/core';
-import { embeddedOf, isRecord, linksOf, setOwn, toJsonData, warn, warnParts } from '@links/plugin-kit';
+import { embeddedOf, linksOf, warn, warnParts } from '@links/plugin-kit';
 import { holdersIn } from './layout/holders.ts';
 import { layoutOf } from './layout/page.ts';
-import { byFirstKey, type JsonObject, type Path, pointerOf, valueAt } from './layout/paths.ts';
+import { type JsonObject, type Path, valueAt } from './layout/paths.ts';
 import { shapeOf } from './shape.ts';
-import type { Member } from './slots.ts';
 import { writeLinks } from './write-links.ts';
+import { type Member, warnState, withMembers } from './write-members.ts';
 
-function warnState(path: Path, loss: string, options?: SerializeOptions): void {
-  warn(options, 'lossy', `State key "${path.join('.')}" ${loss}`);
-}
-
-/** A copy of the state with these members set. What it had in their places is `lossy`. */
-function withMembers(
-  state: object,
-  members: readonly Member[],
-  at: Path,
-  options?: SerializeOptions,
-): JsonObject {
-  const object: JsonObject = { ...state };
-  for (const [key, group] of byFirstKey(members.filter(({ value }) => value !== undefined))) {
-    const own = valueAt(object, [key]);
-    const whole = group.find(({ path }) => !path.length);
-    const inner = group.filter(({ path }) => path.length);
-    const parent = whole ? whole.value : toJsonData(own, pointerOf([...at, key]));
-    if (own !== undefined && (whole || !isRecord(parent)))
-      warnState([...at, key], 'is left out: the links or the items go there', options);
-    const value = inner.length
-      ? withMembers(isRecord(parent) ? parent : {}, inner, [...at, key], options)
-      : parent;
-    setOwn(object, key, value);
-  }
-  return object;
-}
+const ITEM_PARTS = { except: ['state', 'actions'] } as const;
 
 /** The state, less what a reader would take for link objects. */
 function stateOf({ state }: Resource<object>, options?: SerializeOptions): object {
-  const reserved = new Set(holdersIn(state as JsonObject).map(({ path }) => path[0] as string));
-  if (!reserved.size) return state;
+  const holders = holdersIn(state as JsonObject);
+  if (!holders.length) return state;
+  const reserved = new Set(holders.map(({ path }) => path[0] as string));
   for (const key of reserved) warnState([key], 'is left out: it would be read as links', options);
   return Object.fromEntries(Object.entries(state).filter(([key]) => !reserved.has(key)));
 }
 
 /** The format has no CURIEs, but a document that came with `curies` links keeps them, and its compact relations. */
 function cameWithCuries(resource: Resource<object>): boolean {
+  const holders = shapeOf(resource)?.holders;
+  if (!holders) return false;
   const declared = new Set<unknown>(resource.getLinksByRel('curies'));
-  const holders = declared.size ? (shapeOf(resource)?.holders ?? []) : [];
-  return holders.some(({ entries }) => entries.some(({ value }) => declared.has(value)));
+  return declared.size > 0 && holders.some(({ entries }) => entries.some(({ value }) => declared.has(value)));
 }
 
-function writeObject(
-  resource: Resource<object>,
-  items: readonly Member[],
-  keepsCuries: boolean,
-  options?: SerializeOptions,
-): JsonObject {
-  const links = keepsCuries || cameWithCuries(resource) ? resource.getLinks() : linksOf(resource);
-  return withMembers(
-    stateOf(resource, options),
-    [...items, ...writeLinks(resource, links, options)],
-    [],
-    options,
-  );
+function withoutDerivedLinks(resource: Resource<object>): Resource<object> {
+  const derivedLinks = shapeOf(resource)?.derivedLinks;
+  if (!derivedLinks?.length) return resource;
+  const derived = new Set(derivedLinks);
+  return resource.with({ links: resource.getLinks().filter((link) => !derived.has(link)) });
+}
+
+function linkMembers(resource: Resource<object>, keepsCuries: boolean, options?: SerializeOptions): Member[] {
+  const own = withoutDerivedLinks(resource);
+  const links = keepsCuries || cameWithCuries(resource) ? own.getLinks() : linksOf(own, options);
+  return writeLinks(resource, links, options);
 }
 
 /** A collection's items, or `undefined` if it is none. All else that it embeds is `lossy`. */
 function itemsOf(resource: Resource<object>, options?: SerializeOptions): Resource[] | undefined {
-  const lists: (Resource | Resource[])[] = [];
+  let items: Resource[] | undefined;
   for (const [rel, resources] of embeddedOf(resource, 0, options)) {
-    if (relKey(rel) === 'item') lists.push(resources);
+    if (relKey(rel) === 'item') items = (items ?? []).concat(resources);
     else warn(options, 'lossy', `Left out the resources that are embedded under "${rel}"`);
   }
-  return lists.length ? lists.flat() : undefined;
+  return items;
+}
+
+/** Whether the state still has the items that were derived from it. It writes them, so changes to them are `lossy`. */
+function stateHasItems(resource: Resource<object>, options?: SerializeOptions): boolean {
+  const { derivedItems: derived, holders = [] } = shapeOf(resource) ?? {};
+  if (!derived) return false;
+  if (!Object.hasOwn(resource.state, derived.key) && !holders.some(({ path }) => path[0] === derived.key))
+    return false;
+  const items = [resource.embedded.item ?? derived.items].flat();
+  if (items.length !== derived.items.length || items.some((item, index) => item !== derived.items[index]))
+    warn(options, 'lossy', `Left out the changes to the items: change state key "${derived.key}" instead`);
+  return true;
+}
+
+/** The member that holds the items, if there is one. */
+function itemMembers(resource: Resource<object>, keepsCuries: boolean, options?: SerializeOptions): Member[] {
+  const shape = shapeOf(resource);
+  const items = itemsOf(resource, options);
+  if (!items || stateHasItems(resource, options)) return [];
+  const list = items.map((item) => {
+    warnParts(item, ITEM_PARTS, options);
+    return withMembers(stateOf(item, options), linkMembers(item, keepsCuries, options), options);
+  });
+  const value = shape?.isLone && list.length < 2 ? (list[0] ?? null) : list;
+  return [{ path: shape?.items ?? ['items'], value }];
 }
 
 /** State such as an order's `items` is written as it is, but a reader that is given no paths would not keep it. */
@@ -88,12 +88,14 @@ export function writeDocument(resource: Resource<object>, options?: SerializeOpt
   warnParts(resource, { except: ['state', 'embedded', 'actions'] }, options);
   const shape = shapeOf(resource);
   const keepsCuries = cameWithCuries(resource);
-  const items = itemsOf(resource, options)?.map((item) => {
-    warnParts(item, { except: ['state', 'actions'] }, options);
-    return writeObject(item, [], keepsCuries, options);
+  const items = itemMembers(resource, keepsCuries, options);
+  const state = stateOf(resource, options);
+  const links = linkMembers(resource, keepsCuries, options).filter(({ path }) => {
+    const isTaken = items[0] && path.every((key, depth) => key === items[0]?.path[depth]);
+    if (isTaken) warn(options, 'lossy', `Left out the links: the items are at "${path.join('.')}"`);
+    return !isTaken;
   });
-  const value = items && shape?.isLone && items.length < 2 ? (items[0] ?? null) : items;
-  const document = writeObject(resource, [{ path: shape?.items ?? ['items'], value }], keepsCuries, options);
+  const document = withMembers(state, [...items, ...links], options);
   if (!shape && options?.onWarning) warnMisread(document, resource, options);
 
   // A bare document that has gained links or state has no place for them, and becomes an object.

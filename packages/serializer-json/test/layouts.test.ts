@@ -96,7 +96,7 @@ describe.each([
     ['item /{z}'],
   ],
   ['items with items', [{ items: rows, next: '/2' }], [{ items: rows, next: '/2' }]],
-  ['scalars', [1, 'a'], undefined, [], { value: [1, 'a'] }],
+  ['scalars', [1, 'a'], [{ value: 1 }, { value: 'a' }], [], { value: [1, 'a'] }],
   ['true', true, undefined, [], { value: true }],
   ['null', null, undefined, [], { value: null }],
   [
@@ -181,7 +181,7 @@ test.each([['eyJpZCI6Mn0='], [2]])('the cursor %j stays state, with a warning', 
 
 test.each([
   [{ data: { row: rows } }, undefined],
-  [{ data: { rows: [1] } }, undefined],
+  [{ data: { rows: 1 } }, undefined],
   [{ data: 1, features: rows }, rows],
 ])('items that are not at their path in %j are reported', (document, items) => {
   const options = listen({ items: 'data.rows' });

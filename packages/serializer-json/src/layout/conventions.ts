@@ -10,6 +10,8 @@ export interface Convention {
   readonly mark?: Path;
   /** Its paging members hold URLs by specification, and never cursors: even `page2` is one. */
   readonly isAlwaysUrl?: boolean;
+  /** Its `mark` is a context URL, to which its paging URLs are relative. */
+  readonly hasContext?: boolean;
 }
 
 const CONVENTIONS: readonly Convention[] = [
@@ -18,9 +20,21 @@ const CONVENTIONS: readonly Convention[] = [
   { items: ['items'], next: ['next'], prev: ['previous'] },
   { items: ['values'], next: ['next'], prev: ['previous'], mark: ['pagelen'] },
   // OData 4.0, 4.01, 3 and 2
-  { items: ['value'], next: ['@odata.nextLink'], mark: ['@odata.context'], isAlwaysUrl: true },
-  { items: ['value'], next: ['@nextLink'], mark: ['@context'], isAlwaysUrl: true },
-  { items: ['value'], next: ['odata.nextLink'], mark: ['odata.metadata'], isAlwaysUrl: true },
+  {
+    items: ['value'],
+    next: ['@odata.nextLink'],
+    mark: ['@odata.context'],
+    isAlwaysUrl: true,
+    hasContext: true,
+  },
+  { items: ['value'], next: ['@nextLink'], mark: ['@context'], isAlwaysUrl: true, hasContext: true },
+  {
+    items: ['value'],
+    next: ['odata.nextLink'],
+    mark: ['odata.metadata'],
+    isAlwaysUrl: true,
+    hasContext: true,
+  },
   { items: ['d', 'results'], next: ['d', '__next'], mark: ['d'], isAlwaysUrl: true },
   // Azure
   { items: ['value'], next: ['nextLink'], isAlwaysUrl: true },
@@ -32,9 +46,14 @@ const CONVENTIONS: readonly Convention[] = [
 /** GeoJSON, OGC API and STAC, our own, Spring, and OPDS 2. */
 const ITEM_KEYS = ['features', 'collections', 'items', 'content', 'publications'];
 
-/** A list of scalars is state. One stray member among objects is not: it is skipped. */
+/** A list of scalars stays in the state. One stray member among objects is not: it is skipped. */
 export function isItemList(value: unknown): boolean {
   return Array.isArray(value) && (!value.length || value.some(isRecord));
+}
+
+/** Go writes an empty list as null, and OpenStack wraps a single record. */
+export function holdsItems(value: unknown): boolean {
+  return isItemList(value) || value === null || isRecord(value);
 }
 
 export function conventionOf(root: JsonObject): Convention | undefined {

@@ -8,6 +8,8 @@ export interface Holder {
   readonly kind: 'list' | 'member' | 'url';
   /** The relation that its key gives to what it holds. */
   readonly rel?: string | undefined;
+  /** The context URL of an OData document. */
+  readonly context?: unknown;
 }
 
 const PAGING = ['first', 'prev', 'previous', 'next', 'last'];

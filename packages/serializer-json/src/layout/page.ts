@@ -1,10 +1,13 @@
 import { LinksError, type ParseOptions } from '@links/core';
-import { isRecord, warn } from '@links/plugin-kit';
-import { type Convention, conventionOf, isItemList, knownItemsOf } from './conventions.ts';
+import { warn } from '@links/plugin-kit';
+import { type Convention, conventionOf, holdsItems, isItemList, knownItemsOf } from './conventions.ts';
 import { type Holder, holdersIn, isBlank, isLinkList, isLinkObject, looksLikeUrl } from './holders.ts';
-import { type JsonObject, type Path, pointerOf, valueAt } from './paths.ts';
+import { type JsonObject, leadsAnywhere, type Path, pathIn, pointerOf, valueAt } from './paths.ts';
 
-/** Where an API keeps its items and its next page. A path is `'data.rows'`, or `['data', 'rows']`. */
+/**
+ * Where an API keeps its items and its next page. A path is `'data.rows'`, or `['data', 'rows']`. At an array, a number
+ * picks one member, and any other key goes into each.
+ */
 export interface JsonPaths {
   /** The path of the items. `false` reads none, as for an order whose `items` are its lines. */
   items?: string | readonly string[] | false | undefined;
@@ -12,9 +15,17 @@ export interface JsonPaths {
   next?: string | readonly string[] | undefined;
 }
 
+interface Items {
+  /** The list that is taken out of the state. */
+  readonly items?: Path | undefined;
+  /** The caller's path, where it leads to scalars or through an array: the state keeps those. */
+  readonly itemsInState?: Path;
+  /** The caller's path, where it leads to no items. */
+  readonly missedItems?: Path | undefined;
+}
+
 /** Where a whole document keeps its items and its links. */
-export interface Layout {
-  readonly items: Path | undefined;
+export interface Layout extends Items {
   readonly holders: readonly Holder[];
 }
 
@@ -32,26 +43,20 @@ export function checkPaths({ items, next }: JsonPaths): void {
     throw new LinksError('invalid', "next must be a path, such as 'paging.next'");
 }
 
-/** A key may have dots of its own, as `@odata.nextLink` has. */
-function pathIn(root: JsonObject, given: string | Path): Path {
-  if (typeof given !== 'string') return [...given];
-  return Object.hasOwn(root, given) ? [given] : given.split('.');
+function leadsToItems(root: JsonObject, path: Path): boolean {
+  const value = valueAt(root, path);
+  return value === undefined ? leadsAnywhere(root, path) : Array.isArray(value);
 }
 
-function itemsOf(root: JsonObject, convention: Convention | undefined, options: Options): Path | undefined {
-  if (options.items === false) return;
-  const usual =
+/** The caller's path, or else the usual place. */
+function itemsOf(root: JsonObject, convention: Convention | undefined, given: JsonPaths['items']): Items {
+  if (given === false) return {};
+  const path = given === undefined ? undefined : pathIn(root, given);
+  if (path && holdsItems(valueAt(root, path))) return { items: path };
+  if (path && leadsToItems(root, path)) return { itemsInState: path };
+  const items =
     convention && isItemList(valueAt(root, convention.items)) ? convention.items : knownItemsOf(root);
-  if (options.items === undefined) return usual;
-
-  const path = pathIn(root, options.items);
-  const value = valueAt(root, path);
-  // Go writes an empty list as null, and OpenStack wraps a single record.
-  if (isItemList(value) || value === null || isRecord(value)) return path;
-  const at = pointerOf(path);
-  const keys = Object.keys(root).join(', ');
-  warn(options, 'missing', `There is no list of objects at ${at}. The document has: ${keys}`, at);
-  return usual;
+  return { items, missedItems: path };
 }
 
 /** The holder of a paging URL. Anything else in its place stays state, with a warning: paging would end there. */
@@ -72,13 +77,14 @@ function urlHolder(
 
 function pagingOf(root: JsonObject, convention: Convention | undefined, options: Options): Holder[] {
   const holders: Holder[] = [];
-  const { next, prev, isAlwaysUrl = false } = convention ?? {};
+  const { next, prev, mark, isAlwaysUrl = false, hasContext } = convention ?? {};
   const given = options.next === undefined ? undefined : pathIn(root, options.next);
   if (given && valueAt(root, given) !== undefined)
     holders.push(...urlHolder(root, 'next', given, true, options));
   else if (next) holders.push(...urlHolder(root, 'next', next, isAlwaysUrl, options));
   if (prev) holders.push(...urlHolder(root, 'prev', prev, isAlwaysUrl, options));
-  return holders;
+  const context = hasContext && mark && valueAt(root, mark);
+  return context ? holders.map((holder) => ({ ...holder, context })) : holders;
 }
 
 /** The path of `servers_links`, for the items at `servers`. */
@@ -104,9 +110,10 @@ function withoutOverlaps(holders: readonly Holder[], items: Path | undefined): H
 
 export function layoutOf(root: JsonObject, options: Options = {}): Layout {
   const convention = conventionOf(root);
-  const items = itemsOf(root, convention, options);
+  const found = itemsOf(root, convention, options.items);
+  const { items } = found;
   const holders = [...pagingOf(root, convention, options), ...holdersIn(root)];
   if (items && isLinkList(valueAt(root, linksBeside(items))))
     holders.push({ path: linksBeside(items), kind: 'list' });
-  return { items, holders: withoutOverlaps(holders, items) };
+  return { ...found, holders: withoutOverlaps(holders, items) };
 }
