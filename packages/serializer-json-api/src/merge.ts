@@ -17,6 +17,15 @@ function ownValue(record: Members, name: string): unknown {
   return Object.hasOwn(record, name) ? record[name] : undefined;
 }
 
+function isBare({ attributes, relationships }: { attributes?: unknown; relationships?: unknown }): boolean {
+  return !Object.keys(attributes ?? {}).length && !Object.keys(relationships ?? {}).length;
+}
+
+/** Of two objects that cannot be merged, the one to keep: the first, unless only the other has fields. */
+export function fullerOf<Given extends object>(first: Given, other: Given): Given {
+  return !isBare(other) && isBare(first) ? other : first;
+}
+
 /** Joins the resource objects of one identity. A document may have each identity only once. */
 export class Merger {
   /** One large value may be compared with many. */

@@ -1,6 +1,7 @@
 import type { ParseOptions, Parser, Resource } from '@links/core';
-import { readJsonObject } from '@links/plugin-kit';
+import { readJsonObject, readText, withCeiling } from '@links/plugin-kit';
 import { encodeJsonApi } from './encode.ts';
+import { IdentityMap } from './identity-map.ts';
 import { readDocument } from './reading/read-document.ts';
 
 /**
@@ -14,8 +15,18 @@ export function parseJsonApi<State extends object = Record<string, unknown>>(
   input: unknown,
   options?: ParseOptions,
 ): Resource<State> {
-  const document = readJsonObject(input, 'JSON:API', options);
-  return readDocument(document, { options, spellings: [], names: new Set() }) as Resource<State>;
+  // JSON:API has no `charset`, and a server that sends one often sends a wrong one.
+  const text = ArrayBuffer.isView(input)
+    ? readText(input as Uint8Array, options, { prefersUtf8: true })
+    : input;
+  return readDocument(readJsonObject(text, 'JSON:API', options), {
+    options: withCeiling(options),
+    length: typeof text === 'string' ? text.length : Number.POSITIVE_INFINITY,
+    linkCount: 0,
+    nodes: new IdentityMap(),
+    spellings: [],
+    names: new Set(),
+  }) as Resource<State>;
 }
 
 /** Reads `application/vnd.api+json`, and encodes the values of an action that has that `contentType`. */

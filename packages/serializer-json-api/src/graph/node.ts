@@ -1,11 +1,6 @@
 import type { Link, Resource } from '@links/core';
+import type { Identity, IdentityMap } from '../identity-map.ts';
 import type { Shape, Spelling } from '../shape.ts';
-
-export interface Identity {
-  type: string | undefined;
-  id: string | undefined;
-  lid: string | undefined;
-}
 
 /** A relationship that has linkage. */
 export interface Relationship {
@@ -14,6 +9,21 @@ export interface Relationship {
   linkage: Node | Node[] | null;
   /** Its `name.related` link, which becomes `name` wherever a target is not embedded. */
   related: Spelling | undefined;
+  /** For each member of a to-many, the link that leads there. */
+  memberLinks: (Link | undefined)[] | undefined;
+}
+
+/** A node with the resources below it. It is built once, and shared by all that refer to it. */
+export interface Copy {
+  node: Node;
+  /** How often, and how deep, it stands in the tree of the plan that is being judged. */
+  count: number;
+  depth: number;
+  resource: Resource | undefined;
+}
+
+export function copyOf(node: Node): Copy {
+  return { node, count: 0, depth: 0, resource: undefined };
 }
 
 /** One identity in a document: a resource object, or only the target of some linkage. */
@@ -36,15 +46,23 @@ export class Node {
   /** The node from which that walk first reached it. */
   parent: Node | undefined;
   reachesCycle = false;
-  /** How often, and how deep, it stands in the tree of the plan that is being judged. */
-  unfolded = { wholes: 0, leaves: 0, depth: 0 };
+  /** How often it stands in the tree of the plan that is being judged, in any form but a placeholder. */
+  copies = 0;
+  /** About the length of its object as JSON, or 0 until that is asked. */
+  size = 0;
 
-  /** Each form of it is built once, and shared by all that refer to it. */
-  whole: Resource | undefined;
+  readonly whole: Copy = copyOf(this);
+  /** Its copy for the paths that have left the shortest ones. */
+  detour: Copy | undefined;
   leaf: Resource | undefined;
   placeholder: Resource | undefined;
 
   constructor(identity: Identity) {
     this.identity = identity;
   }
+}
+
+/** The one node of an identity. */
+export function nodeOf(identity: Identity, nodes: IdentityMap<Node>): Node {
+  return nodes.get(identity) ?? nodes.add(identity, new Node(identity));
 }

@@ -1,27 +1,59 @@
 import type { ParseOptions } from '@links/core';
 import { warn } from '@links/plugin-kit';
-import type { Node } from './node.ts';
+import { type Copy, copyOf, type Node } from './node.ts';
 import { type Plan, staysSmall } from './unfolding.ts';
 import { findAcyclic, type Levels, numberLevels } from './walks.ts';
 
 /** Writers refuse resources that are embedded 512 deep. */
 const DEEPEST = 500;
 
+function wholeOf({ whole }: Node): Copy {
+  return whole;
+}
+
+/** Whether a reference could be a step in a cycle that leads no further from the primary data. */
+function turnsBack({ node }: Copy, target: Node): boolean {
+  return target.reachesCycle && target.level <= node.level;
+}
+
 /** Resolves every path that reaches no cycle, and every shortest one that does. */
-function everyPath({ nodes, strays }: Levels): Plan {
+function everyPath({ strays }: Levels, acyclic: Node[], cyclic: Node[]): Plan {
   return {
-    order: [...findAcyclic(nodes), ...nodes.filter(({ reachesCycle }) => reachesCycle).reverse()],
+    order: [...acyclic, ...cyclic].map(wholeOf),
     strays,
-    formOf: (referrer, target) => (!target.reachesCycle || target.level > referrer.level ? 'whole' : 'leaf'),
+    formOf: (referrer, target) => (turnsBack(referrer, target) ? 'leaf' : target.whole),
+  };
+}
+
+/**
+ * Also resolves a path that leaves the shortest ones once, as `comments.author.company` does beside `author`. That
+ * step may not lead back to the primary data, and after it a list that turns back is not embedded again.
+ */
+function withDetours({ strays }: Levels, acyclic: Node[], cyclic: Node[]): Plan {
+  const detourOf = (node: Node): Copy => {
+    node.detour ??= copyOf(node);
+    return node.detour;
+  };
+  const isDetour = (copy: Copy): boolean => copy !== copy.node.whole;
+  return {
+    order: [...acyclic.map(wholeOf), ...cyclic.map(detourOf), ...cyclic.map(wholeOf)],
+    strays,
+    formOf(referrer, target) {
+      if (!turnsBack(referrer, target))
+        return target.reachesCycle && isDetour(referrer) ? detourOf(target) : target.whole;
+      return isDetour(referrer) || (!target.level && referrer.node.level) ? 'leaf' : detourOf(target);
+    },
+    cuts: (referrer, { linkage }) =>
+      isDetour(referrer) && Array.isArray(linkage) && linkage.some((target) => turnsBack(referrer, target)),
   };
 }
 
 /** Resolves every shortest path, and one step beyond. */
 function shortestPaths({ nodes, strays }: Levels): Plan {
   return {
-    order: nodes.toReversed(),
+    order: nodes.map(wholeOf).reverse(),
     strays,
-    formOf: (referrer, target) => (target.level > referrer.level ? 'whole' : 'leaf'),
+    formOf: ({ node }, target) => (target.level > node.level ? target.whole : 'leaf'),
   };
 }
 
@@ -31,10 +63,10 @@ function eachOnce({ nodes, strays }: Levels, height: number): Plan {
   for (const node of nodes) depths.set(node, ((depths.get(node.parent) ?? -1) + 1) % height);
   const waiting = new Set(nodes.filter((node) => depths.get(node)));
   return {
-    order: nodes.toReversed(),
+    order: nodes.map(wholeOf).reverse(),
     strays: [...strays, ...nodes.filter((node) => node.parent && !waiting.has(node))],
-    formOf: (referrer, target) =>
-      target.parent === referrer && waiting.delete(target) ? 'whole' : 'placeholder',
+    formOf: ({ node }, target) =>
+      target.parent === node && waiting.delete(target) ? target.whole : 'placeholder',
   };
 }
 
@@ -45,12 +77,15 @@ function eachOnce({ nodes, strays }: Levels, height: number): Plan {
 export function planEmbedding(primary: Node[], included: Node[], options?: ParseOptions): Plan {
   const maxDepth = Math.min(options?.maxDepth ?? 256, DEEPEST);
   const levels = numberLevels(primary, included);
-  const fullest = everyPath(levels);
-  if (staysSmall(fullest, primary, maxDepth)) return fullest;
+  const acyclic = findAcyclic(levels.nodes);
+  const cyclic = levels.nodes.filter(({ reachesCycle }) => reachesCycle).reverse();
+  const ifSmall = (plan: Plan) => (staysSmall(plan, levels.nodes, primary, maxDepth) ? plan : undefined);
+  const full = ifSmall(withDetours(levels, acyclic, cyclic)) ?? ifSmall(everyPath(levels, acyclic, cyclic));
+  if (full) return full;
 
   const cause = 'The relationships are too deep or too repetitive to embed in full';
-  const shortest = shortestPaths(levels);
-  if (staysSmall(shortest, primary, maxDepth)) {
+  const shortest = ifSmall(shortestPaths(levels));
+  if (shortest) {
     warn(options, 'limit', `${cause}: paths other than the shortest end in placeholders`, '');
     return shortest;
   }

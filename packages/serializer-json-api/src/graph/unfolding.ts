@@ -1,19 +1,21 @@
-import type { Node } from './node.ts';
+import type { Copy, Node, Relationship } from './node.ts';
 
 /** How many times larger than the document its resources may be, when a tree format writes each repeat out. */
 const MAX_GROWTH = 100;
 
-/** What a reference embeds: its target with the resources below it, without them, or only its identity. */
-type Form = 'whole' | 'leaf' | 'placeholder';
-
 /** One way to turn the graph into embedded resources. */
 export interface Plan {
-  /** Every node, each after those that it embeds whole. */
-  order: Node[];
+  /** The copies that may be needed, each after those that it embeds. */
+  order: Copy[];
   /** What the root must embed besides, for nothing to be lost. */
   strays: Node[];
-  /** Asked once for each reference when the resources are built. */
-  formOf(referrer: Node, target: Node): Form;
+  /**
+   * What a reference embeds: a copy of its target with the resources below it, the target without them, or only its
+   * identity. Asked once for each reference when the resources are built.
+   */
+  formOf(referrer: Copy, target: Node): Copy | 'leaf' | 'placeholder';
+  /** Whether a copy has only placeholders for one of its relationships. */
+  cuts?(referrer: Copy, relationship: Relationship): boolean;
 }
 
 /** About the length of a value as JSON. */
@@ -25,28 +27,36 @@ function sizeOf(value: unknown): number {
   return size;
 }
 
-/** Whether a plan's tree is at most `maxDepth` resources deep, and within `MAX_GROWTH`. */
-export function staysSmall(plan: Plan, primary: Node[], maxDepth: number): boolean {
-  for (const node of plan.order) node.unfolded = { wholes: 0, leaves: 0, depth: 0 };
-  for (const { unfolded } of primary) unfolded.wholes++;
-  for (const { unfolded } of plan.strays) unfolded.wholes++;
+function countReference(referrer: Copy, target: Node, plan: Plan): void {
+  if (!target.object) return;
+  const form = plan.formOf(referrer, target);
+  target.copies += referrer.count;
+  if (typeof form === 'string') return;
+  form.count += referrer.count;
+  form.depth = Math.max(form.depth, referrer.depth + 1);
+}
 
-  for (const node of plan.order.toReversed()) {
-    const { wholes, depth } = node.unfolded;
-    if (depth >= maxDepth) return false;
-    for (const target of node.targets) {
-      const { unfolded } = target;
-      if (plan.formOf(node, target) === 'leaf') unfolded.leaves += wholes;
-      else {
-        unfolded.wholes += wholes;
-        unfolded.depth = Math.max(unfolded.depth, depth + 1);
-      }
+/** Whether a plan's tree is at most `maxDepth` resources deep, and within `MAX_GROWTH`. */
+export function staysSmall(plan: Plan, nodes: Node[], primary: Node[], maxDepth: number): boolean {
+  for (const copy of plan.order) copy.count = copy.depth = copy.node.copies = 0;
+  for (const node of [...primary, ...plan.strays]) node.whole.count = node.copies = 1;
+
+  for (const copy of plan.order.toReversed()) {
+    if (!copy.count) continue;
+    if (copy.depth >= maxDepth) return false;
+    for (const relationship of copy.node.relationships) {
+      const { linkage } = relationship;
+      if (!linkage || plan.cuts?.(copy, relationship)) continue;
+      if (Array.isArray(linkage)) for (const target of linkage) countReference(copy, target, plan);
+      else countReference(copy, linkage, plan);
     }
   }
 
-  const copiesOf = ({ unfolded }: Node): number => unfolded.wholes + unfolded.leaves;
-  if (plan.order.every((node) => copiesOf(node) <= MAX_GROWTH)) return true;
+  if (nodes.every(({ copies }) => copies <= MAX_GROWTH)) return true;
   let spare = 0;
-  for (const node of plan.order) spare += (MAX_GROWTH - copiesOf(node)) * sizeOf(node.object);
+  for (const node of nodes) {
+    node.size ||= sizeOf(node.object);
+    spare += (MAX_GROWTH - node.copies) * node.size;
+  }
   return spare >= 0;
 }

@@ -4,17 +4,25 @@ import { isPlainName, OTHER_LINKS } from '../names.ts';
 import { type DocumentShape, SHAPE, shapeOf } from '../shape.ts';
 import { readGraph } from './read-graph.ts';
 import { readLink, readLinks, remember } from './read-links.ts';
-import { type Reading, readMeta, warnUnknown } from './reading.ts';
+import { type Reading, readMeta, warnUnknown, without } from './reading.ts';
 
 type Members = Record<string, unknown>;
 
 const MEMBERS = ['data', 'errors', 'meta', 'jsonapi', 'links', 'included'];
 
+/** JSON:API 1.1, "Top Level": the member of an extension, such as `atomic:results`, may stand in for data. */
+function isOfExtension(document: Members): boolean {
+  const others = Object.keys(document).filter((name) => !MEMBERS.includes(name));
+  return others.length > 0 && others.every((name) => /^[a-z\d]+:./i.test(name));
+}
+
 function checkMembers(document: Members, reading: Reading): void {
   const has = (name: string): boolean => document[name] !== undefined;
   const fault = 'A JSON:API document must have "data", "errors" or "meta"';
-  if (!MEMBERS.some(has)) throw new LinksError('invalid', fault, { at: '' });
-  if (!['data', 'errors', 'meta'].some(has)) warn(reading.options, 'invalid', fault, '');
+  if (!['data', 'errors', 'meta'].some(has) && !isOfExtension(document)) {
+    if (!MEMBERS.some(has)) throw new LinksError('invalid', fault, { at: '' });
+    warn(reading.options, 'invalid', fault, '');
+  }
   warnUnknown(document, MEMBERS, '', reading);
 }
 
@@ -29,13 +37,13 @@ function readErrors({ errors, data }: Members, { options }: Reading): Members {
 
 /** Takes the links that our writer keeps in `meta` out of it. */
 function splitMeta(meta: Members | undefined, reading: Reading): [Members | undefined, Link[]] {
-  const { [OTHER_LINKS]: list, ...others } = meta ?? {};
+  const list = meta?.[OTHER_LINKS];
   const isLink = (member: unknown): boolean =>
     isRecord(member) && typeof member.href === 'string' && typeof member.rel === 'string';
-  if (!Array.isArray(list) || !list.length || !list.every(isLink)) return [meta, []];
+  if (!meta || !Array.isArray(list) || !list.length || !list.every(isLink)) return [meta, []];
   const read = (object: Members, at: string): Link | undefined => readLink(object, 'related', at, reading);
   const links = readList(list, `/meta/${OTHER_LINKS}`, read, reading.options);
-  return [Object.keys(others).length ? others : undefined, links];
+  return [without(meta, OTHER_LINKS), links];
 }
 
 /** The document's links come last, but before any others of their relations: its `next` is the next page. */

@@ -1,9 +1,9 @@
 import { LinksError, type Resource } from '@links/core';
-import { isRecord, readList, warnSkipped } from '@links/plugin-kit';
+import { isRecord, readList, warn, warnSkipped } from '@links/plugin-kit';
 import { buildResources } from '../graph/build.ts';
-import type { Node } from '../graph/node.ts';
-import { NodeIndex } from '../graph/node-index.ts';
+import { type Node, nodeOf } from '../graph/node.ts';
 import { planEmbedding } from '../graph/plan.ts';
+import { fullerOf, Merger } from '../merge.ts';
 import { readIdentity } from './read-identity.ts';
 import { readResource } from './read-resource.ts';
 import type { Reading } from './reading.ts';
@@ -35,17 +35,27 @@ function readPrimary(
   });
 }
 
+/** A document may have each identity only once. Of one that it has twice, as much as possible is kept. */
+function addRepeat(node: Node, object: Members, at: string, merger: Merger, { options }: Reading): void {
+  const first = node.object as Members;
+  // One may have its id as a number.
+  const other = { ...object, type: first.type, id: first.id };
+  node.object = merger.merge(first, other) ?? fullerOf(first, other);
+  if (node.object === first) warnSkipped(at, `${node.at} has the same type and id`, options);
+  else warn(options, 'invalid', `Read ${at} as the rest of ${node.at}, which has the same type and id`, at);
+}
+
 export function readGraph(document: Members, reading: Reading): Graph {
   const { options } = reading;
-  const index = new NodeIndex();
+  const merger = new Merger();
   const unfilled = new Set<Node>();
   let isLinkage = false;
 
   function add(object: Members, at: string, isIncluded: boolean): Node | undefined {
-    const node = index.nodeOf(readIdentity(object, at, reading));
+    const node = nodeOf(readIdentity(object, at, reading), reading.nodes);
     const isKnown = !!node.object;
     if (isKnown && !(isIncluded && unfilled.delete(node)))
-      return void warnSkipped(at, `${node.at} has the same type and id`, options);
+      return void addRepeat(node, object, at, merger, reading);
     node.object = object;
     node.at = at;
     if (!isIncluded && isIdentifier(object)) unfilled.add(node);
@@ -55,11 +65,11 @@ export function readGraph(document: Members, reading: Reading): Graph {
 
   const primary = readPrimary(document.data, (object, at) => add(object, at, false), reading);
   const included = readList(document.included, '/included', (object, at) => add(object, at, true), options);
-  for (const node of primary) readResource(node, index, reading);
-  for (const node of included) readResource(node, index, reading);
+  for (const node of primary) readResource(node, reading);
+  for (const node of included) readResource(node, reading);
 
   const plan = planEmbedding(primary, included, options);
   buildResources(plan, reading);
-  const wholeOf = ({ whole }: Node): Resource => whole as Resource;
+  const wholeOf = ({ whole }: Node): Resource => whole.resource as Resource;
   return { primary: primary.map(wholeOf), strays: plan.strays.map(wholeOf), isLinkage };
 }

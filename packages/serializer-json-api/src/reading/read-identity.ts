@@ -1,5 +1,5 @@
 import { warnSkipped } from '@links/plugin-kit';
-import type { Identity } from '../graph/node.ts';
+import type { Identity } from '../identity-map.ts';
 import type { Reading } from './reading.ts';
 
 /** Many servers write an id as a number. */

@@ -1,5 +1,13 @@
 import { Link } from '@links/core';
-import { applyBase, placeOf, readMember, readObject, setOwn, warnSkipped } from '@links/plugin-kit';
+import {
+  applyBase,
+  checkDensity,
+  placeOf,
+  readMember,
+  readObject,
+  setOwn,
+  warnSkipped,
+} from '@links/plugin-kit';
 import { LINK_KEYS, LINK_MEMBERS, RESERVED_ATTRIBUTES } from '../names.ts';
 import type { LinkOwner, Spelling } from '../shape.ts';
 import { type Reading, warnUnknown } from './reading.ts';
@@ -56,6 +64,7 @@ export function readLinks(
     const given = links[key];
     // Some servers list several links under one key.
     for (const value of Array.isArray(given) ? given : [given]) {
+      checkDensity(++reading.linkCount, reading.length, options);
       const link = readLink(value, relOf?.(key) ?? key, placeOf(at, key, options), reading);
       if (link) spellings.push({ link, owner, key, value });
     }

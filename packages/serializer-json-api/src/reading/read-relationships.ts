@@ -1,10 +1,19 @@
-import { placeOf, readList, readMember, readObject, setOwn, warnSkipped } from '@links/plugin-kit';
-import type { Node, Relationship } from '../graph/node.ts';
-import type { NodeIndex } from '../graph/node-index.ts';
-import { standsFor } from '../names.ts';
+import {
+  isRecord,
+  placeOf,
+  readList,
+  readMember,
+  readObject,
+  setOwn,
+  warn,
+  warnSkipped,
+} from '@links/plugin-kit';
+import { type Node, nodeOf, type Relationship } from '../graph/node.ts';
+import { MEMBER_LINKS, standsFor } from '../names.ts';
+import { countRepeated } from '../repeated.ts';
 import { readIdentity } from './read-identity.ts';
-import { readLinks, remember } from './read-links.ts';
-import { type Reading, readMeta, warnUnknown } from './reading.ts';
+import { readLink, readLinks, remember } from './read-links.ts';
+import { type Reading, readMeta, warnUnknown, without } from './reading.ts';
 
 type Members = Record<string, unknown>;
 
@@ -19,7 +28,7 @@ interface Linkage {
   hasMeta: boolean;
 }
 
-function readLinkage(data: unknown, at: string, node: Node, index: NodeIndex, reading: Reading): Linkage {
+function readLinkage(data: unknown, at: string, node: Node, reading: Reading): Linkage {
   const { options } = reading;
   let isResolved = true;
   let hasMeta = false;
@@ -29,7 +38,7 @@ function readLinkage(data: unknown, at: string, node: Node, index: NodeIndex, re
       return void warnSkipped(place, 'an identifier needs a type and an id', options);
     warnUnknown(identifier, IDENTIFIER_MEMBERS, place, reading);
     if (readMeta(identifier, place, reading)) hasMeta = true;
-    const target = index.nodeOf(identity);
+    const target = nodeOf(identity, reading.nodes);
     target.isReferenced = true;
     if (target.object) node.targets.push(target);
     else isResolved = false;
@@ -49,8 +58,15 @@ function relationOf(
 ): [string, Members | undefined] {
   if (typeof meta?.rel !== 'string' || !standsFor(name, meta.rel) || hasLinkage(siblings, meta.rel))
     return [name, meta];
-  const { rel, ...others } = meta;
-  return [rel as string, Object.keys(others).length ? others : undefined];
+  return [meta.rel, without(meta, 'rel')];
+}
+
+/** The links to a to-many's members, if `list` is such as our writer keeps in `meta`. */
+function readMemberLinks(list: unknown, linkage: unknown, rel: string, at: string, reading: Reading) {
+  const isLink = (value: unknown): boolean => value === null || typeof value === 'string' || isRecord(value);
+  if (!Array.isArray(list) || !Array.isArray(linkage) || list.length !== linkage.length) return;
+  if (!list.some(Boolean) || !list.every(isLink)) return;
+  return list.map((value, index) => readLink(value, rel, `${at}/meta/${MEMBER_LINKS}/${index}`, reading));
 }
 
 function hasLinkage(relationships: Members, name: string): boolean {
@@ -58,7 +74,7 @@ function hasLinkage(relationships: Members, name: string): boolean {
 }
 
 /** Adds a resource object's relationships and their links to its node. Gives their `meta`, by relation. */
-export function readRelationships(node: Node, index: NodeIndex, reading: Reading): Members | undefined {
+export function readRelationships(node: Node, reading: Reading): Members | undefined {
   const { options } = reading;
   const listAt = placeOf(node.at, 'relationships', options);
   const relationships = readObject(node.object?.relationships, listAt, options);
@@ -71,11 +87,16 @@ export function readRelationships(node: Node, index: NodeIndex, reading: Reading
     const object = readObject(relationships[name], at, options);
     if (!object) continue;
     reading.names.add(name);
+    if (name === 'type' || name === 'id')
+      warn(options, 'invalid', `The name of ${at} is reserved: it is written back under another`, at);
     warnUnknown(object, RELATIONSHIP_MEMBERS, at, reading);
     const dataAt = placeOf(at, 'data', options);
-    const { linkage, isResolved, hasMeta } = readLinkage(object.data, dataAt, node, index, reading);
+    const { linkage, isResolved, hasMeta } = readLinkage(object.data, dataAt, node, reading);
 
-    const relOf = (key: string): string => (key === 'related' && !isResolved ? name : `${name}.${key}`);
+    const relOf = (key: string): string => {
+      countRepeated(name, options);
+      return key === 'related' && !isResolved ? name : `${name}.${key}`;
+    };
     let related: Relationship['related'];
     for (const spelling of readLinks(object, { relationship: name }, at, reading, relOf)) {
       node.links.push(remember(spelling, reading));
@@ -88,7 +109,12 @@ export function readRelationships(node: Node, index: NodeIndex, reading: Reading
       [rel, meta] = relationOf(name, meta, relationships);
       renamed = (renamed ?? new Set<string>()).add(rel);
     }
-    if (linkage !== undefined) node.relationships.push({ name, rel, linkage, related });
+    const memberLinks = meta && readMemberLinks(meta[MEMBER_LINKS], linkage, rel, at, reading);
+    if (memberLinks) {
+      for (const link of memberLinks) if (link) node.links.push(link);
+      meta = without(meta as Members, MEMBER_LINKS);
+    }
+    if (linkage !== undefined) node.relationships.push({ name, rel, linkage, related, memberLinks });
     if (meta || hasMeta) {
       notes ??= {};
       setOwn(notes, rel, { ...(meta && { meta }), ...(hasMeta && { data: object.data }) });

@@ -1,6 +1,5 @@
 import { placeOf, readObject, setOwn, warn } from '@links/plugin-kit';
 import type { Node } from '../graph/node.ts';
-import type { NodeIndex } from '../graph/node-index.ts';
 import { isReservedState } from '../names.ts';
 import { readLinks, remember } from './read-links.ts';
 import { readRelationships } from './read-relationships.ts';
@@ -45,8 +44,8 @@ function readState(object: Members, node: Node, reading: Reading): Members {
   return state;
 }
 
-/** Fills a node from its resource object. The index must hold all the document's resource objects by now. */
-export function readResource(node: Node, index: NodeIndex, reading: Reading): void {
+/** Fills a node from its resource object. `reading.nodes` must hold all the document's resource objects by now. */
+export function readResource(node: Node, reading: Reading): void {
   const object = node.object as Members;
   warnUnknown(object, MEMBERS, node.at, reading);
   const state = readState(object, node, reading);
@@ -54,7 +53,7 @@ export function readResource(node: Node, index: NodeIndex, reading: Reading): vo
     node.links.push(remember(spelling, reading));
   const meta = readMeta(object, node.at, reading);
   if (meta) state._meta = meta;
-  const notes = readRelationships(node, index, reading);
+  const notes = readRelationships(node, reading);
   if (notes) state._relationships = notes;
   node.state = state;
 }

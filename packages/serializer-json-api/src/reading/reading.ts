@@ -1,10 +1,16 @@
 import type { ParseOptions } from '@links/core';
 import { pointerTo, readObject, warnSkipped } from '@links/plugin-kit';
+import type { Node } from '../graph/node.ts';
+import type { IdentityMap } from '../identity-map.ts';
 import type { Spelling } from '../shape.ts';
 
 /** What the readers of one document share. */
 export interface Reading {
   options: ParseOptions | undefined;
+  /** The length of the input's text, and how many links it has given. */
+  length: number;
+  linkCount: number;
+  nodes: IdentityMap<Node>;
   spellings: Spelling[];
   /** Every type, and every name of a field or in a `meta`. */
   names: Set<string>;
@@ -29,4 +35,10 @@ export function warnUnknown(
     if (!known.includes(key) && !key.startsWith('@') && object[key] !== undefined)
       warnSkipped(pointerTo(at, key), 'JSON:API has no such member', options);
   }
+}
+
+/** A `meta` without a member that has been read as something else, or `undefined` if that was all of it. */
+export function without(meta: Record<string, unknown>, name: string): Record<string, unknown> | undefined {
+  const { [name]: _, ...others } = meta;
+  return Object.keys(others).length ? others : undefined;
 }

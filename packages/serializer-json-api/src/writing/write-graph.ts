@@ -2,7 +2,7 @@ import { type Curies, LinksError, type Resource } from '@links/core';
 import { countExpansion, withCuriesInScope, writtenSize } from '@links/plugin-kit';
 import type { Identifier, JsonApiDocument, JsonApiResource } from '../document.ts';
 import { IdentityMap } from '../identity-map.ts';
-import { Merger } from '../merge.ts';
+import { fullerOf, Merger } from '../merge.ts';
 import { shapeOf } from '../shape.ts';
 import { idGenerator } from './generated-ids.ts';
 import type { Draft } from './relationships.ts';
@@ -107,16 +107,21 @@ export class GraphWriter {
     const refer = this.#referFrom(entry, curiesOf(resource), writing);
     const drafts = writeRelations(resource, object, document, refer, writing);
 
-    if (!place.object) this.#written.push(place);
-    const merged = place.object ? this.#merger.merge(place.object, object) : object;
-    if (merged) {
-      place.object = merged;
-      for (const draft of drafts) if (isUnsettled(draft)) this.#unsettled.push([place, draft]);
-      return;
-    }
-    const { type, id, lid } = identifier;
+    if (!this.#keep(object, place, writing))
+      for (const child of this.#queue.splice(queued)) this.#entries.delete(child.resource);
+    else for (const draft of drafts) if (isUnsettled(draft)) this.#unsettled.push([place, draft]);
+  }
+
+  /** Puts an object in its place, or joins it to the one there. False if it is left out. */
+  #keep(object: JsonApiResource, place: Place, writing: Writing): boolean {
+    const first = place.object;
+    if (!first) this.#written.push(place);
+    place.object = first ? this.#merger.merge(first, object) : object;
+    if (place.object) return true;
+    const { type, id, lid } = object;
     warnLoss(`a resource "${type}" "${id ?? lid}"`, 'a different one has its type and id', writing);
-    for (const child of this.#queue.splice(queued)) this.#entries.delete(child.resource);
+    place.object = fullerOf(first ?? object, object);
+    return place.object === object;
   }
 
   /** Identifies the resources that `parent` embeds, and queues those that are new. */
