@@ -12,7 +12,13 @@ export default defineConfig({
   },
   test: {
     testTimeout: 60_000,
-    coverage: { include: ['packages/*/src/**'], reporter: ['text'], thresholds: { branches: 95 } },
+    coverage: {
+      include: ['packages/*/src/**'],
+      // The command is tested as a child process, which coverage does not see.
+      exclude: ['packages/cli/**'],
+      reporter: ['text'],
+      thresholds: { branches: 95 },
+    },
     projects: [
       {
         extends: true,

@@ -3,7 +3,10 @@ import { encodeChecks } from './format-encode.ts';
 import { errorChecks } from './format-errors.ts';
 import { inputChecks } from './format-input.ts';
 import { linkRoundTripChecks } from './format-links.ts';
+import { listChecks } from './format-lists.ts';
 import { partChecks } from './format-parts.ts';
+import { servingChecks } from './format-serving.ts';
+import { sharingChecks } from './format-sharing.ts';
 import { modelChecks } from './model/checks.ts';
 import type { Format } from './round-trip.ts';
 
@@ -21,9 +24,12 @@ export function formatChecks(format: Format): Check[] {
   return [
     ...linkRoundTripChecks(format),
     ...partChecks(format),
+    ...listChecks(format),
+    ...sharingChecks(format),
     ...modelChecks(format),
     ...inputChecks(format),
     ...errorChecks(format),
     ...encodeChecks(format),
+    ...servingChecks(format),
   ];
 }

@@ -1,0 +1,87 @@
+import { Link, Resource } from '@links/core';
+import { embeddedOf, isReference, warnParts } from '@links/plugin-kit';
+import { parseJsonApi } from '@links/serializer-json-api';
+import { describe, expect, test } from 'vitest';
+import { formats } from './support/formats.ts';
+import { hrefsOf, listen } from './support/index.ts';
+
+const member = new Resource({ links: new Link('/comments/1', 'self') });
+const bare = new Resource({ isPlaceholder: true });
+const named = bare.withState({ type: 'comments', id: '2' });
+const link = new Link('/a/comments', 'comments');
+
+test('a reference names its resource by state, by a link or by its identity', () => {
+  const others = [bare.withLink(new Link('/2', 'self')), bare.with({ shape: { identity: { type: 'a' } } })];
+  expect([named, ...others].every(isReference)).toBe(true);
+  expect([bare, member].some(isReference)).toBe(false);
+});
+
+test.each([
+  ['only references, and a link', [named, named], link, undefined, 0],
+  ['a part, and a link', [member, named], link, undefined, 1],
+  ['one reference, and a link', named, link, undefined, 0],
+  ['only references', [named, named], [], undefined, 2],
+  ['a part', [member, named], [], [member], 1],
+  ['a part with a next of its own', [member], new Link('/a/comments?page=2', 'comments.next'), [member], 0],
+  ['empty slots', [member, bare], [], [member], 0],
+  ['an empty slot for its link', bare, link, undefined, 0],
+  ['nothing, as a to-one', bare, [], undefined, 1],
+  ['an error', new Resource({ isError: true }), [], undefined, 1],
+  ['no members', [], link, [], 0],
+])('embeddedOf, for a relation with %s', (_, comments, links, expected, losses) => {
+  const options = listen();
+  const entries = embeddedOf(new Resource({ links, embedded: { comments } }), 0, options);
+  expect(Object.fromEntries(entries).comments).toEqual(expected);
+  expect(options.codes).toEqual(Array(losses).fill('lossy'));
+});
+
+test("a collection's items give way to their links", () => {
+  const links = ['/comments/1', '/comments/2'].map((href) => new Link(href, 'item'));
+  expect(embeddedOf(new Resource({ links, items: [member, named] }), 0)).toEqual([]);
+});
+
+test('what a reader could not hold is lossy, unless the format takes care of it', () => {
+  const resource = new Resource({ shape: { unread: ['media:content'] } });
+  const options = listen();
+  for (const parts of [[], { except: [] }, { except: ['unread'] }]) warnParts(resource, parts, options);
+  expect(options.messages).toEqual(Array(2).fill('Left out the unread parts of a resource: media:content'));
+});
+
+describe.each(formats.filter(({ id, carries }) => carries.embedded === true && id !== 'json-api'))(
+  'JSON:API as $name',
+  ({ parser, serializer }) => {
+    const identifier = (id) => ({ type: 'comments', id });
+    function convert(relationships, included) {
+      const options = listen();
+      const article = parseJsonApi({ data: { type: 'articles', id: '1', relationships }, included });
+      return [parser.parse(serializer.serialize(article, options)), options.messages];
+    }
+    const comments = { links: { related: '/a/comments' }, data: ['1', '2'].map(identifier) };
+
+    test.each([
+      ['none', [], 0],
+      ['some', [{ ...identifier('1'), attributes: { text: 'a' } }], 1],
+    ])('a list with %s of its members included is its link alone', (_, included, losses) => {
+      const [article, messages] = convert({ comments }, included);
+      expect([article.embedded, hrefsOf(article.getLinksByRel('comments'))]).toEqual([{}, ['/a/comments']]);
+      expect(messages).toHaveLength(losses);
+    });
+
+    test('a list of names with no link is lossy, and never empty', () => {
+      const [article, messages] = convert({ comments: { data: comments.data } });
+      expect(article.embedded).toEqual({});
+      expect(messages).toEqual(Array(2).fill(expect.stringContaining('a reference')));
+    });
+
+    test('a page of a list keeps its next', () => {
+      const paged = { data: [identifier('1')], links: { next: '/a/comments?page=2' } };
+      const [article] = convert({ comments: paged }, [{ ...identifier('1'), attributes: { text: 'a' } }]);
+      expect(article.getEmbedded('comments')).toHaveLength(1);
+      expect(article.getLink('comments.next').href).toBe('/a/comments?page=2');
+    });
+
+    test('an empty to-one is lossy', () => {
+      expect(convert({ owner: { data: null } })[1]).toEqual([expect.stringContaining('"owner"')]);
+    });
+  },
+);
