@@ -14,16 +14,16 @@ import { withHtarget } from './target.ts';
  */
 export function parseHalForms<State extends object = Record<string, unknown>>(
   input: unknown,
-  given?: ParseOptions,
+  options?: ParseOptions,
 ): Resource<State> {
-  const options = withCeiling(given);
-  const root = readHalResource(input, options, {
+  const counting = withCeiling(options);
+  const root = readHalResource(input, counting, {
     name: 'HAL-FORMS',
     reserved: ['_templates'],
     read: ({ _templates }, at) =>
-      _templates === undefined ? undefined : readTemplates(_templates, `${at}/_templates`, options),
+      _templates === undefined ? undefined : readTemplates(_templates, `${at}/_templates`, counting),
   });
-  return withHtarget(root, options) as Resource<State>;
+  return withHtarget(root, counting) as Resource<State>;
 }
 
 /** Reads `application/prs.hal-forms+json`, and `application/hal+json`, which Spring sends when it has no template. */

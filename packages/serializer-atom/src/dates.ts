@@ -27,7 +27,7 @@ function timestamp(day: string, time = '00:00', seconds = ':00', zone = 'Z'): st
   const text = `${day}T${time.padStart(5, '0')}${seconds}${offset}`;
   if (!offset || Number.isNaN(Date.parse(text))) return;
   // `Date` takes 30 February for a day in March, and knows an hour 24, which RFC 3339 does not.
-  return new Date(day).toJSON().startsWith(day) && !time.startsWith('24') ? text : undefined;
+  return new Date(day).getUTCDate() === Number(day.slice(8)) && !time.startsWith('24') ? text : undefined;
 }
 
 /** RFC 5322 4.3. */
@@ -38,7 +38,7 @@ function fullYear(year: string): string {
 
 /** An Atom or RSS date in RFC 3339, with its own offset. A time with no zone gives nothing: it names no instant. */
 export function toTimestamp(given: string): string | undefined {
-  const text = given.replace(/\s+/g, ' ');
+  const text = given.replace(/\s{2,}|[^\S ]/g, ' ');
   const [, isoDay, ...isoTime] = RFC_3339.exec(text) ?? [];
   if (isoDay) return timestamp(isoDay, ...isoTime);
 

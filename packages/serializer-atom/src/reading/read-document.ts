@@ -4,8 +4,8 @@ import { escapeXml, readXml, type XmlElement } from '@links/plugin-kit/xml';
 import { parseXml } from '@rgrove/parse-xml';
 import { createEntityResolver } from './read-entities.ts';
 
-/** XML 1.0 section 2.2. */
-const FORBIDDEN_CHARACTER = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+/** A surrogate pair, which is allowed; else what XML 1.0 section 2.2 forbids. The `u` flag would take longer. */
+const PAIR_OR_FORBIDDEN = /[\ud800-\udbff][\udc00-\udfff]|[^\t\n\r -\ud7ff\ue000-\ufffd]/g;
 /** CDATA, a comment or an instruction, whole; else a stray `]]>`, or an `&` that starts none of XML's five entities. */
 const LITERAL_OR_REFERENCE =
   /<!\[CDATA\[.*?(?:\]\]>|$)|<!--.*?(?:-->|$)|<\?.*?(?:\?>|$)|\]\]>|&(?!(?:amp|lt|gt|quot|apos);)(?:#(\d+|x[\da-fA-F]+);|\w+;)?/gs;
@@ -32,14 +32,16 @@ function withoutTrailer(xml: string, options?: ParseOptions): string {
 }
 
 function isCharacter(codePoint: number): boolean {
-  return codePoint <= 0x10ffff && String.fromCodePoint(codePoint).search(FORBIDDEN_CHARACTER) < 0;
+  return codePoint > 0xffff
+    ? codePoint <= 0x10ffff
+    : String.fromCharCode(codePoint).search(PAIR_OR_FORBIDDEN) < 0;
 }
 
 /** The root element of a feed, in spite of the faults that feeds made by joining strings have. */
 export function readDocument(input: string | Uint8Array, options?: ParseOptions): XmlElement {
   const resolveEntity = createEntityResolver();
 
-  function replaceCharacter(_: string, at: number): string {
+  function replaceCharacter(at: number): string {
     warnMended('replaced a character that XML forbids', at, options);
     return '\ufffd';
   }
@@ -47,7 +49,7 @@ export function readDocument(input: string | Uint8Array, options?: ParseOptions)
   function mendReference(match: string, number: string | undefined, at: number): string {
     if (match.startsWith('<')) return match;
     // With a 0 before it, `x41` is a number to JavaScript too.
-    if (number) return isCharacter(Number(`0${number}`)) ? match : replaceCharacter(match, at);
+    if (number) return isCharacter(Number(`0${number}`)) ? match : replaceCharacter(at);
     if (resolveEntity(match)) return match;
     warnMended(`read "${match.slice(0, 40)}" as text`, at, options);
     return escapeXml(match);
@@ -55,7 +57,7 @@ export function readDocument(input: string | Uint8Array, options?: ParseOptions)
 
   const mend = (xml: string): string =>
     withoutTrailer(xml, options)
-      .replace(FORBIDDEN_CHARACTER, replaceCharacter)
+      .replace(PAIR_OR_FORBIDDEN, (match, at) => (match.length > 1 ? match : replaceCharacter(at)))
       .replace(LITERAL_OR_REFERENCE, mendReference);
   const parse = (xml: string, settings: object) =>
     parseXml(xml, { ...settings, resolveUndefinedEntity: resolveEntity });

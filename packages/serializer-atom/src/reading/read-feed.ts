@@ -3,7 +3,7 @@ import type { XmlElement } from '@links/plugin-kit/xml';
 import { Coverage } from './coverage.ts';
 import { type Context, within } from './read-base.ts';
 import { readLinks } from './read-links.ts';
-import { childFinder, nameOf } from './read-names.ts';
+import { childFinder, createDialect, nameOf } from './read-names.ts';
 import { type Description, describeEntry, describeFeed } from './read-state.ts';
 
 function assemble(
@@ -53,7 +53,7 @@ function notAFeed({ name, start }: XmlElement, reason: string): LinksError {
 function readRss(root: XmlElement, outer: Context): Resource<object> {
   const channel = root.children.find(({ localName }) => localName.toLowerCase() === 'channel');
   if (!channel) throw notAFeed(root, 'has no <channel>');
-  const context = within(root, { ...outer, dialect: { prefix: 'rss', namespace: channel.namespace } });
+  const context = within(root, { ...outer, dialect: createDialect('rss', channel.namespace) });
   const { coverage, dialect } = context;
   // RSS 1 has its items beside the channel, and in it only their index.
   const entries = readEntries(root, context);
@@ -67,7 +67,7 @@ function readRss(root: XmlElement, outer: Context): Resource<object> {
 export function readRoot(root: XmlElement, options?: ParseOptions): Resource<object> {
   const context: Context = {
     // Some Atom declares no namespace.
-    dialect: { prefix: 'atom', namespace: '' },
+    dialect: createDialect('atom', ''),
     base: '',
     coverage: new Coverage(),
     options,

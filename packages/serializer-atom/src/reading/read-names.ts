@@ -25,13 +25,28 @@ export function knownPrefixOf({ namespace, prefix }: XmlName): string | undefine
 export interface Dialect {
   prefix: 'atom' | 'rss';
   namespace: string | undefined;
+  /** What `nameOf` last gave for each name as it is written: the entries repeat the same few. */
+  names: Map<string, { namespace: string | undefined; name: string }>;
+}
+
+export function createDialect(prefix: Dialect['prefix'], namespace: string | undefined): Dialect {
+  return { prefix, namespace, names: new Map() };
+}
+
+function standardName(element: XmlElement, dialect: Dialect): string {
+  const isOwn = element.namespace === dialect.namespace || element.namespace === '';
+  const prefix = knownPrefixOf(element) ?? (isOwn ? dialect.prefix : undefined);
+  return prefix ? `${prefix}:${element.localName.toLowerCase()}` : '';
 }
 
 /** An element's name by its namespace and in lower case, such as `rss:pubdate`; `''` for an unknown vocabulary. */
 export function nameOf(element: XmlElement, dialect: Dialect): string {
-  const isOwn = element.namespace === dialect.namespace || element.namespace === '';
-  const prefix = knownPrefixOf(element) ?? (isOwn ? dialect.prefix : undefined);
-  return prefix ? `${prefix}:${element.localName.toLowerCase()}` : '';
+  const { namespace } = element;
+  const known = dialect.names.get(element.name);
+  if (known && known.namespace === namespace) return known.name;
+  const name = standardName(element, dialect);
+  dialect.names.set(element.name, { namespace, name });
+  return name;
 }
 
 /** Whether the element is one of Atom or RSS, and no extension. */
@@ -56,8 +71,11 @@ export function childFinder({ children }: XmlElement, dialect: Dialect): Find {
     else byName.set(name, [child]);
   }
   return (...names) => {
-    const found: XmlElement[] = [];
-    for (const name of names) for (const child of byName.get(name) ?? []) found.push(child);
+    let found: XmlElement[] = [];
+    for (const name of names) {
+      const named = byName.get(name);
+      if (named) found = found.length ? found.concat(named) : named;
+    }
     return found;
   };
 }
