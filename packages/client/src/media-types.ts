@@ -2,6 +2,7 @@ import type { Parser } from '@links/core';
 
 export const JSON_TYPE = 'application/json';
 export const FORM_TYPE = 'application/x-www-form-urlencoded';
+export const MULTIPART_TYPE = 'multipart/form-data';
 
 /** Browsers preflight a request whose `Accept` is longer. */
 const LONGEST_SAFE_ACCEPT = 128;

@@ -1,3 +1,4 @@
+import type { Renewal } from './http/renewal.ts';
 import type { CallOptions, ClientOptions, HeadersSource } from './types.ts';
 
 /** What holds for every request that follows from one call of the client's own. */
@@ -7,6 +8,8 @@ export interface Session extends ClientOptions<HeadersSource> {
   accept: string;
   /** Whether the platform's `fetch` is a browser's, which hides redirects. */
   inBrowser: boolean;
+  /** The whole client shares it. */
+  renewal: Renewal;
 }
 
 /** One request, before its headers are chosen. */
@@ -22,6 +25,10 @@ export interface Outgoing {
   headers?: CallOptions['headers'];
   /** Whether caches must ask the server. */
   revalidates?: boolean;
+  /** The write whose redirect led here. The server may have acted on it. */
+  after?: Outgoing | undefined;
+  /** The origins that have redirected it so far. */
+  via?: string[];
 }
 
 /** A reply that has been read to its end. */
@@ -34,8 +41,14 @@ export interface Reply {
   bytes: Uint8Array;
   /** The request's body, if that was text. */
   sent?: string | undefined;
-  /** The call's `Accept*` headers, which chose this representation. */
-  preferences?: Headers;
+  /** The request that it answers in the end. A snapshot does not keep it. */
+  request?: Outgoing;
   /** Whether the caller has credentials that this request went without. */
   wasAnonymous?: boolean;
+}
+
+/** How far a request and its redirects have come, for when they fail. */
+export interface Progress {
+  request: Outgoing;
+  response?: Response | undefined;
 }

@@ -2,9 +2,21 @@ import type { Action, LinkInterface, ParseOptions, Parser, Rel, Resource } from 
 
 type HeadersInput = ConstructorParameters<typeof Headers>[0];
 type AnyState = Record<string, unknown>;
+type Awaitable<Value> = Value | Promise<Value>;
+type SparseHeaders = HeadersInput | Record<string, string | undefined>;
 
-/** Headers, or a function that gives them. */
-export type HeadersSource = HeadersInput | (() => HeadersInput | Promise<HeadersInput>);
+/** What the `next` option gives: a URL, changes to the page's own request, or nothing at the end. */
+export type NextPage =
+  | string
+  | URL
+  | { query?: object | undefined; body?: string | object | undefined }
+  | false
+  | 0
+  | null
+  | undefined;
+
+/** Headers, or a function that gives them. One whose value is `undefined` is not sent. */
+export type HeadersSource = SparseHeaders | (() => Awaitable<SparseHeaders>);
 
 /** Options of `createClient`. To declare `headers` as a function, pass its type: `ClientOptions<() => HeadersInit>`. */
 export interface ClientOptions<Given = HeadersInput>
@@ -16,6 +28,11 @@ export interface ClientOptions<Given = HeadersInput>
    * each such request, so it can renew a token.
    */
   headers?: Given;
+  /**
+   * Awaited after a 401 from a trusted origin. The request is then made once more, with what the `headers` function
+   * gives by then. Requests that are refused at the same time share one call.
+   */
+  renew?: (() => unknown) | undefined;
   /** As for `fetch`, but `include` holds only for the origins that get `headers`. */
   credentials?: 'omit' | 'same-origin' | 'include' | undefined;
   /** Further origins that get `headers`, such as `https://files.example.com`. */
@@ -34,16 +51,23 @@ export interface CallOptions {
   signal?: AbortSignal | undefined;
   /** For this call only. `If-*`, `Accept*`, `Content-*`, `Prefer` and `Range` go to any origin, others to trusted ones. */
   headers?: HeadersInput;
+  /**
+   * `URLSearchParams` or an object, laid over the URL's own query: a list repeats its key, `undefined` is ignored,
+   * and `null` removes the key. In paging, only the first request has it.
+   */
+  query?: object | undefined;
 }
 
-/** Options of `put`, `patch` and `post`. */
+/** Options of `put`, `patch`, `post` and `delete`. */
 export interface WriteOptions extends CallOptions {
+  /** Sends the visit's own `ETag` as `If-Match`. Throws `missing` when it has none, as an embedded resource. */
+  ifMatch?: boolean | undefined;
   /** The body's media type. Default for objects and arrays: `application/json`. */
   contentType?: string | undefined;
 }
 
 /** Options of `request`. */
-export interface RequestOptions extends WriteOptions {
+export interface RequestOptions extends Omit<WriteOptions, 'ifMatch'> {
   /** Default: `GET`. */
   method?: string | undefined;
   /** Objects and arrays go as JSON; text, bytes, forms and Blobs as they are. */
@@ -51,7 +75,7 @@ export interface RequestOptions extends WriteOptions {
 }
 
 /** Options of `submit`. */
-export interface SubmitOptions extends CallOptions {
+export interface SubmitOptions extends Omit<WriteOptions, 'contentType'> {
   /** Fill in a templated target. */
   variables?: object | undefined;
   /** Sends the visible fields' defaults too, under the given values. Those of hidden fields always go. */
@@ -76,11 +100,16 @@ export interface FollowOptions extends CallOptions {
 export interface PagesOptions<State extends object = AnyState> extends CallOptions {
   /** The page for which this is true is the last. */
   until?: ((page: Visit<State>) => unknown) | undefined;
+  /**
+   * Replaces a page's own `next` link. Gives a URL, or a `query` or `body` to lay over those of the page's request,
+   * whose method is kept, or nothing at the end.
+   */
+  next?: ((page: Visit<State>) => Awaitable<NextPage>) | undefined;
 }
 
 /** Options of `items`. */
 export interface ItemsOptions extends PagesOptions {
-  /** The relation of a page's items. Default: `item`. */
+  /** The relation whose members to give, however much of it is embedded. Default: `item`. */
   rel?: Rel | undefined;
 }
 
@@ -122,12 +151,15 @@ export interface Visit<State extends object = AnyState> {
     values?: object,
     options?: SubmitOptions,
   ): Promise<Visit<Next>>;
-  /** A PUT to `url`. Like the other writes and `refresh`, throws `missing` for an embedded resource with no address. */
+  /** A PUT to the resource's address. Like `patch` and `delete`, it throws `missing` when that is not known. */
   put<Next extends object = AnyState>(body: string | object, options?: WriteOptions): Promise<Visit<Next>>;
   patch<Next extends object = AnyState>(body: string | object, options?: WriteOptions): Promise<Visit<Next>>;
+  /** A POST to the address, else to `url`. Throws `missing` for an embedded resource with no address. */
   post<Next extends object = AnyState>(body?: string | object, options?: WriteOptions): Promise<Visit<Next>>;
-  delete<Next extends object = AnyState>(options?: CallOptions): Promise<Visit<Next>>;
-  /** Gets `url` again, if it has changed. Otherwise the new visit has status 304 and the same resource. */
+  delete<Next extends object = AnyState>(
+    options?: WriteOptions & Pick<RequestOptions, 'body'>,
+  ): Promise<Visit<Next>>;
+  /** Gets the resource again, if it has changed. Otherwise the new visit has status 304 and the same resource. */
   refresh(options?: CallOptions): Promise<Visit<State>>;
   /** The reply's body as it came. An embedded resource has its parent's. */
   bytes(): ReturnType<Uint8Array['slice']>;
@@ -150,7 +182,7 @@ export interface Client {
     start: string | URL | Visit<object>,
     options?: PagesOptions<State>,
   ): AsyncGenerator<Visit<State>, void>;
-  /** The embedded or linked items of every page. */
+  /** The items of every page, or the members of the relation `rel`. Warns `incomplete` when it shows there are more. */
   items<State extends object = AnyState>(
     start: string | URL | Visit<object>,
     options?: ItemsOptions,

@@ -16,3 +16,8 @@ export function httpUrl(href: string | URL, base: string | URL | undefined = glo
   const shown = `${href}`.replace(/^(\w+:\/\/)?.*@/s, '$1…@').replace(/[?&].*/s, '');
   throw failure('invalid', `"${shown}" must be an http(s) URL with no user or password`);
 }
+
+/** The last segment of a URL's path, whether or not a slash follows it. */
+export function lastSegmentOf(url: string | URL): string {
+  return new URL(url).pathname.split('/').filter(Boolean).pop() ?? '';
+}

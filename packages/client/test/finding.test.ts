@@ -20,15 +20,13 @@ describe('items is never silently nothing', () => {
     expect((await rejection('missing', all(stubbed(document).client.items(API)))).message).toContain(hint);
   });
 
-  test.each([
-    {},
-    { tags: ['a'] },
-    { _embedded: { orders: [], owner: {} } },
-    { _embedded: { item: [], facets: [{}] } },
-  ])('%j is empty', async (document) => {
-    const { client, codes } = stubbed(document);
-    expect([await all(client.items(API)), codes]).toEqual([[], []]);
-  });
+  test.each([{}, { _embedded: { orders: [], owner: {} } }, { _embedded: { item: [], facets: [{}] } }])(
+    '%j is empty',
+    async (document) => {
+      const { client, codes } = stubbed(document);
+      expect([await all(client.items(API)), codes]).toEqual([[], []]);
+    },
+  );
 
   test.each([
     [{ _embedded: { orders: [{}] } }, 'ordres'],

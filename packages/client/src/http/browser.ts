@@ -1,6 +1,7 @@
+import { takesBody } from '../requests/body.ts';
 import type { Outgoing, Session } from '../session.ts';
 import { discardBody } from './body.ts';
-import { credentialsFor, holdsBack, pickHeaders } from './headers.ts';
+import { credentialsFor, holdsBack, omitHeaders, pickHeaders } from './headers.ts';
 import { networkError, send } from './send.ts';
 
 /** A response, and the request that it answers in the end. */
@@ -18,9 +19,7 @@ export function hasBrowserFetch(): boolean {
 }
 
 /** A browser drops `Authorization` when a redirect leaves the origin, but would take any other secret along. */
-function isSafeInRedirect(name: string): boolean {
-  return name === 'authorization' || name.startsWith('accept');
-}
+const SAFE_IN_REDIRECT = /^(?:authorization$|accept)/;
 
 /** Only a GET may be made again to learn where it leads: the server may have acted on any other request. */
 export function refuseHiddenRedirect(request: Outgoing): void {
@@ -54,14 +53,15 @@ export async function sendInBrowser(
   credentials: Headers,
   signal: AbortSignal,
 ): Promise<Answer> {
-  const hasSecrets = ![...credentials.keys()].every(isSafeInRedirect);
+  const hasSecrets = [...omitHeaders(credentials, SAFE_IN_REDIRECT)].length > 0;
   const confined = hasSecrets && (await sendConfined(session, request, credentials, signal));
   if (confined) return { response: confined, request };
 
-  const response = await send(session, request, pickHeaders(credentials, isSafeInRedirect), { signal });
+  const response = await send(session, request, pickHeaders(credentials, SAFE_IN_REDIRECT), { signal });
   if (hasSecrets && response.ok && !response.redirected)
     throw networkError(request, 'it redirects only with the headers, which a hidden redirect must not get');
-  const final = response.redirected ? { ...request, url: new URL(response.url) } : request;
+  const after = takesBody(request.method) ? request : undefined;
+  const final = response.redirected ? { ...request, url: new URL(response.url), after } : request;
   const lostSome = hasSecrets || final.url.origin !== request.url.origin;
 
   // The redirect may have ended at a trusted origin, which is then asked again with all that it is due.

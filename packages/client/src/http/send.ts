@@ -1,6 +1,6 @@
 import { LinksError } from '@links/core';
 import { failure } from '../messages.ts';
-import { isBlob } from '../requests/body.ts';
+import { isBlob } from '../requests/kinds.ts';
 import type { Outgoing, Session } from '../session.ts';
 import { headersFor, isTrusted } from './headers.ts';
 
@@ -32,7 +32,7 @@ export async function send(
   const headers = headersFor(session, request, credentials);
   const init = { ...options, method, headers, body } as RequestInit;
   // Cookies are credentials too: a link must not make another site act as the user.
-  if (session.credentials && (session.credentials !== 'include' || isTrusted(session, url)))
+  if (session.credentials && (session.credentials !== 'include' || isTrusted(session, request)))
     init.credentials = session.credentials;
   // Left alone, `fetch` adds `Cache-Control: no-cache` to a conditional request, and Express then never gives 304.
   // A browser writes the header for us, which needs no leave from CORS.

@@ -10,10 +10,13 @@ export function jsonOrText(text: string): unknown {
   }
 }
 
-/** RFC 9457 and JSON:API have `detail` and `title`, OAuth has `error_description`, and OGC API `description`. */
+/**
+ * RFC 9457 and JSON:API have `detail` and `title`, OAuth has `error_description`, OGC API `description`,
+ * CouchDB `reason`, and OData 2 a `message` with a `value`.
+ */
 function sentenceOf(problem: unknown): string | undefined {
-  const { detail, message, description, error_description, title } = Object(problem);
-  return [problem, detail, message, description, error_description, title].find(
+  const { detail, message, description, error_description, reason, title } = Object(problem);
+  return [problem, detail, message, message?.value, description, error_description, reason, title].find(
     (each) => typeof each === 'string',
   );
 }
@@ -21,8 +24,8 @@ function sentenceOf(problem: unknown): string | undefined {
 /** What a JSON body says of the fault as a whole, and of its first cause. */
 function detailsOf(body: unknown): string[] {
   if (typeof body !== 'object') return [];
-  const { errors, error } = Object(body);
-  const cause = Array.isArray(errors) ? errors[0] : error;
+  const { errors, error, collection, 'odata.error': odataError } = Object(body);
+  const cause = Array.isArray(errors) ? errors[0] : (error ?? odataError ?? collection?.error);
   return [...new Set([sentenceOf(body), sentenceOf(cause)])].filter((sentence) => sentence !== undefined);
 }
 

@@ -1,92 +1,62 @@
 import { type Field, Resource } from '@links/core';
-import { isRecord, toJsonData, writeJson } from '@links/plugin-kit';
-import { inputTypeOf } from '@links/plugin-kit/forms';
-import { FORM_TYPE, isFormType, JSON_TYPE } from '../media-types.ts';
+import { mergeHeaders } from '../http/headers.ts';
+import { FORM_TYPE, isFormType, JSON_TYPE, MULTIPART_TYPE } from '../media-types.ts';
 import { failure } from '../messages.ts';
-import type { Outgoing } from '../session.ts';
+import type { Outgoing, Session } from '../session.ts';
+import type { RequestOptions } from '../types.ts';
+import { fillForm, toJson } from './data.ts';
+import { isBlob, isDataRecord, isFormData, isSearchParams, kindOf } from './kinds.ts';
 
-type Content = Pick<Outgoing, 'body' | 'contentType' | 'defaults'>;
-
-/** By its tag, because jsdom, node-fetch and frames have classes of their own. */
-function kindOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice('[object '.length, -1);
+/** The type that the caller or an action states for a body: the call's headers come first, and the client's last. */
+export function statedType(session: Session, { contentType, headers }: RequestOptions): string | undefined {
+  const ofClient = typeof session.headers === 'function' ? undefined : session.headers;
+  const stated = mergeHeaders(ofClient, { 'content-type': contentType || undefined }, headers);
+  return stated.get('content-type') ?? undefined;
 }
 
-export function isBlob(value: unknown): value is Blob {
-  return ['Blob', 'File'].includes(kindOf(value));
-}
-
-/** React Native's has no tag. */
-export function isFormData(value: unknown): value is FormData {
-  return kindOf(value) === 'FormData' || value instanceof FormData;
-}
-
-/** JSON would hold a file as `{}`. */
-function refuseFiles(value: unknown, name: string): void {
-  if (isBlob(value)) throw failure('invalid', `Cannot send "${name}": a file needs multipart`);
-  if (typeof value !== 'object' || !value || 'toJSON' in value) return;
-  for (const [key, member] of Object.entries(value)) refuseFiles(member, key);
-}
-
-function toJson(value: unknown, name = ''): string {
-  // This comes first, as it refuses a cycle.
-  const json = writeJson(value);
-  refuseFiles(value, name);
-  return json;
-}
-
-/** A value as a form holds it: text, a `Date` or a `URL` as its text, and anything else as JSON. */
-function toText(value: unknown, name: string): string {
-  const data = toJsonData(value);
-  return typeof data === 'string' ? data : toJson(value, name);
-}
-
-/** Sets values in a form. As in HTML, a list repeats its name, and a box that is not ticked sends nothing. */
-export function fillForm(form: FormData | URLSearchParams, values: object, fields: readonly Field[]): void {
-  const boxes = new Set(fields.filter((field) => inputTypeOf(field) === 'checkbox').map(({ name }) => name));
-  for (const name of Object.keys(values)) form.delete(name);
-  for (const [name, list] of Object.entries(values)) {
-    if (list === false && boxes.has(name)) continue;
-    for (const value of [list].flat().filter((member) => member != null))
-      form.append(name, (isFormData(form) && isBlob(value) ? value : toText(value, name)) as string);
-  }
-}
-
-function isRaw(body: unknown): body is BodyInit {
-  return (
-    ['String', 'ArrayBuffer'].includes(kindOf(body)) ||
-    ArrayBuffer.isView(body) ||
-    isBlob(body) ||
-    isFormData(body)
-  );
-}
-
-/** Text, bytes, forms and Blobs go as they are. Data goes as JSON, unless `contentType` names a form. */
-export function contentOf(body: unknown, contentType?: string, fields: readonly Field[] = []): Content {
-  if (body == null) return {};
+/** Text, bytes, forms and Blobs go as they are. Data goes as JSON, unless its stated type is a form's. */
+function encode(
+  session: Session,
+  options: RequestOptions,
+  fields?: readonly Field[],
+): [body?: BodyInit, defaultType?: string] {
+  const { body } = options;
+  const kind = kindOf(body);
+  if (body == null) return [];
   if (Resource.is(body)) throw failure('invalid', 'Cannot send a Resource: pass its state, or serialize it');
-  if (isBlob(body) && body.type) return { body, contentType, defaults: { 'content-type': body.type } };
-  if (isRaw(body)) return { body, contentType };
-  if (kindOf(body) === 'URLSearchParams')
-    return { body: body as URLSearchParams, contentType, defaults: { 'content-type': FORM_TYPE } };
-  if (isRecord(body) && isFormType(contentType)) {
-    const form = /multipart/i.test(`${contentType}`) ? new FormData() : new URLSearchParams();
-    fillForm(form, body, fields);
-    return { body: form, contentType };
+  if (isBlob(body)) return [body, body.type || undefined];
+  if (isFormData(body)) return [body, MULTIPART_TYPE];
+  if (isSearchParams(body)) return [body, FORM_TYPE];
+  if (kind === 'String' || kind === 'ArrayBuffer' || ArrayBuffer.isView(body)) return [body as BodyInit];
+  const type = statedType(session, options) ?? '';
+  if (isDataRecord(body) && isFormType(type)) {
+    const form = /multipart/i.test(type) ? new FormData() : new URLSearchParams();
+    return [fillForm(session, form, body, fields), type];
   }
-  // JSON would hold a Map or a stream as `{}`.
-  if (typeof body === 'object' && !isRecord(body) && !Array.isArray(body))
-    throw failure('invalid', `Cannot send a ${kindOf(body)}: pass plain data, text, bytes, a form or a Blob`);
-  return { body: toJson(body), contentType, defaults: { 'content-type': JSON_TYPE } };
+  if (typeof body === 'object' && !isDataRecord(body) && kind !== 'Array')
+    throw failure('invalid', `Cannot send a ${kind}: pass plain data, text, bytes, a form or a Blob`);
+  return [toJson(session, body), JSON_TYPE];
 }
 
 export function takesBody(method: string): boolean {
   return method !== 'GET' && method !== 'HEAD';
 }
 
-/** A request with any body that `contentOf` takes. */
-export function outgoing(url: URL, givenMethod: string, content: Content): Outgoing {
-  const method = `${givenMethod}`.toUpperCase();
-  if (content.body !== undefined && !takesBody(method)) throw failure('invalid', `${method} takes no body`);
-  return { url, method, ...content };
+/** A request with its body encoded. `fields` are those of the action that it submits. */
+export function outgoing(
+  session: Session,
+  url: URL,
+  options: RequestOptions,
+  fields?: readonly Field[],
+): Outgoing {
+  const method = `${options.method ?? 'GET'}`.toUpperCase();
+  const [body, type] = encode(session, options, fields);
+  if (body !== undefined && !takesBody(method)) throw failure('invalid', `${method} takes no body`);
+  return {
+    url,
+    method,
+    body,
+    contentType: options.contentType,
+    defaults: type ? { 'content-type': type } : {},
+  };
 }

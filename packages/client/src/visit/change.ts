@@ -1,14 +1,24 @@
 import { type Action, Link, LinksError } from '@links/core';
+import { isRecord, warn } from '@links/plugin-kit';
 import { mergeHeaders } from '../http/headers.ts';
 import { JSON_TYPE, mediaTypeOf } from '../media-types.ts';
 import { failure, missing } from '../messages.ts';
-import { contentOf, outgoing } from '../requests/body.ts';
-import { submission, valuesOf } from '../requests/submission.ts';
+import { outgoing, takesBody } from '../requests/body.ts';
+import { submission } from '../requests/submission.ts';
 import type { SubmitOptions, WriteOptions } from '../types.ts';
 import { httpUrl } from '../urls.ts';
-import { hrefOf, warnOfGaps } from './expand.ts';
+import { addressOf, isDestructive, urlFor } from './address.ts';
+import { hrefOf, pathGapsOf, warnOfGaps } from './expand.ts';
 import { open } from './open.ts';
-import { addressOf, type Place } from './place.ts';
+import type { Place } from './place.ts';
+
+/** The options, with the header that `ifMatch` asks for. */
+function withPrecondition({ parent, reply, url }: Place, options: WriteOptions): WriteOptions {
+  if (!options.ifMatch) return options;
+  const etag = !parent && reply.headers.get('etag');
+  if (!etag) throw failure('missing', `No ETag of its own for ifMatch at ${url}: refresh the visit first`);
+  return { ...options, headers: mergeHeaders({ 'if-match': etag }, options.headers) };
+}
 
 function actionOf({ resource, url }: Place, chosen: string | Action): Action {
   if (typeof chosen === 'string')
@@ -24,23 +34,38 @@ function actionOf({ resource, url }: Place, chosen: string | Action): Action {
   throw failure('invalid', 'The action must be an Action, or the name of one');
 }
 
+/** An action with no href goes to `self`, unless that is an embedded resource's and no address. */
+function targetOf(place: Place, { href, method }: Action, variables?: object): URL {
+  const self = place.parent && !addressOf(place) ? undefined : place.resource.getLink('self');
+  const link = new Link(href ?? self?.href ?? urlFor(place, method));
+  const gaps = takesBody(method) ? pathGapsOf(link, variables, isDestructive(method)) : [];
+  if (gaps.length)
+    throw failure('missing', `No value for ${gaps.join(', ')} in ${link.href}: pass variables`);
+  warnOfGaps(place, link, variables);
+  return httpUrl(hrefOf(place, link, variables), place.reply.url);
+}
+
 export async function submit(
   place: Place,
   chosen: string | Action,
   given?: object,
   options: SubmitOptions = {},
 ): Promise<Place> {
-  const { variables, defaults } = options;
   const action = actionOf(place, chosen);
-  const self = place.hasAddress ? place.resource.getLink('self') : undefined;
-  const link = new Link(action.href ?? self?.href ?? addressOf(place));
-  warnOfGaps(place, link, variables);
-  const target = httpUrl(hrefOf(place, link, variables), place.reply.url);
-  return open(
-    place.session,
-    submission(place, action, target, valuesOf(place, action, given, defaults)),
-    options,
-  );
+  const request = submission(place, action, targetOf(place, action, options.variables), given, options);
+  return open(place.session, request, withPrecondition(place, options));
+}
+
+/** A parser takes a record's links and items out of its state, so a PUT of that state erases them. */
+function warnOfErased({ session, resource: { shape, state }, url }: Place, body: unknown): void {
+  const taken = (shape?.notInState ?? []) as string[];
+  const erased = taken.filter((key) => isRecord(body) && body[key] === state[key]);
+  try {
+    if (erased.length)
+      warn(session, 'lossy', `A PUT of the state to ${url} erases what it lacks: ${erased.join(', ')}`);
+  } catch {
+    // It may well be meant, so even strict mode sends it.
+  }
 }
 
 /**
@@ -50,15 +75,14 @@ export async function submit(
 export async function write(
   place: Place,
   method: string,
-  body: unknown,
-  options: WriteOptions = {},
+  body: string | object | undefined,
+  given: WriteOptions = {},
 ): Promise<Place> {
   const { session, reply } = place;
-  const request = outgoing(
-    httpUrl(addressOf(place), reply.url),
-    method,
-    contentOf(body, options.contentType),
-  );
+  const url = httpUrl(urlFor(place, method), reply.url);
+  const options = withPrecondition(place, given);
+  const request = outgoing(session, url, { ...options, method, body });
+  if (method === 'PUT') warnOfErased(place, body);
   try {
     return await open(session, request, options);
   } catch (error) {

@@ -6,6 +6,7 @@ import type { Place } from './place.ts';
 const WITH_OPERATOR = /\{[+#./;?&][^{}]*\}/g;
 /** The expressions that leave a gap when they have no value. */
 const NEEDED = /\{[+\w%-][^{}]*\}/g;
+const IN_PATH = /\{[+/\w%-][^{}]*\}/g;
 
 function expand(template: string, variables?: object): string {
   return expandLink(new Link(template), variables).href;
@@ -42,10 +43,20 @@ export function hrefOf(place: Place, link: Link, variables?: object): string {
   return applyBase(new Link(fill(link.href, variables)), options).href;
 }
 
-/** Reports the variables that a link's target lacks, and tells whether there are any. */
-export function warnOfGaps(place: Place, link: Link, variables?: object): boolean {
-  if (!link.isTemplated() || isText(place, link, variables)) return false;
+/**
+ * The variables without which a template's path leads to another resource, such as the list. A `{/x}` may be left
+ * out to read or to create, but not to change or delete.
+ */
+export function pathGapsOf(link: Link, variables: object | undefined, countsOptional: boolean): string[] {
+  if (!link.isTemplated()) return [];
+  const expressions = link.href.replace(/[?#].*/s, '').match(countsOptional ? IN_PATH : NEEDED) ?? [];
+  const names = expressions.flatMap((expression) => expression.replace(/[{+/}]/g, '').split(','));
+  return names.map((name) => `{${name}}`).filter((expression) => !expand(expression, variables));
+}
+
+/** Reports the variables that a link's target lacks. */
+export function warnOfGaps(place: Place, link: Link, variables?: object): void {
+  if (!link.isTemplated() || isText(place, link, variables)) return;
   const gaps = link.href.match(NEEDED)?.filter((expression) => !expand(expression, variables)) ?? [];
   if (gaps.length) warn(place.session, 'missing', `No value for ${gaps.join(', ')} in ${link.href}`);
-  return gaps.length > 0;
 }

@@ -2,13 +2,14 @@ import { Link, LinksError, type ParseOptions, type Parser, Resource, relKey } fr
 import { applyBase, warn } from '@links/plugin-kit';
 import { parseLinkHeader } from '@links/serializer-link-header';
 import { headerText } from '../http/headers.ts';
-import { exchangeRetrying } from '../http/retry.ts';
+import { replyTo } from '../http/retry.ts';
 import { checkStatus } from '../http/status.ts';
 import { mediaTypeOf, parserFor } from '../media-types.ts';
-import { failure } from '../messages.ts';
+import { aboutReply, failure } from '../messages.ts';
+import { withQuery } from '../requests/query.ts';
 import type { Outgoing, Reply, Session } from '../session.ts';
 import type { CallOptions } from '../types.ts';
-import type { Place } from './place.ts';
+import { derivedNextOf, type Place, type Way } from './place.ts';
 
 function parseBody(parser: Parser, { method, url, bytes }: Reply, options: ParseOptions): Resource {
   try {
@@ -39,22 +40,22 @@ function mergeLinks(resource: Resource, offered: Link[], offeredFirst: boolean):
   return resource.with({ links });
 }
 
-/** Reads a successful reply. */
-export function placeOf(session: Session, reply: Reply): Place {
+function read(session: Session, reply: Reply, way?: Way): Place {
   const { url, method, status, bytes } = reply;
-
   const headers = { get: (name: string) => headerText(reply.headers, name) };
   const options = { ...session, headers, base: url };
   const type = mediaTypeOf(headers.get('content-type'));
   // Only a plain answer to GET promises a body.
   const hasBody = bytes.length > 0 || (method === 'GET' && status === 200);
   const parser = hasBody ? parserFor(session.parsers, type) : undefined;
-  const body = parser ? parseBody(parser, reply, options) : new Resource();
+  let body = parser ? parseBody(parser, reply, options) : new Resource();
 
   // RFC 8288 3.2: a link with another anchor is about another resource.
   const offered = [...parseLinkHeader(headers.get('link'), options)].filter(
     (link) => (link.getText('anchor') ?? url) === url,
   );
+  // The server's own word on the next page beats one that the parser worked out.
+  if (offered.some(({ rels }) => rels.includes('next'))) body = body.withoutLink(derivedNextOf(body));
   const unread =
     bytes.length && !parser
       ? `The body of ${url} was not read: no parser reads ${type || 'a body with no type'}`
@@ -67,22 +68,27 @@ export function placeOf(session: Session, reply: Reply): Place {
   // Webmention 3.1.2: for HTML, the header's links come first.
   const resource = offered.length ? mergeLinks(body, offered, type.includes('html')) : body;
   const headerHrefs = new Set(offered.map(({ href }) => href));
-  return {
-    session,
-    reply,
-    parser,
-    unread,
-    headerHrefs,
-    resource,
-    url: created?.href ?? url,
-    hasAddress: true,
-    path: [],
-  };
+  return { session, reply, parser, headerHrefs, resource, url: created?.href ?? url, unread, way };
+}
+
+/** Reads a successful reply. */
+export function placeOf(session: Session, reply: Reply, way?: Way): Place {
+  try {
+    return read(session, reply, way);
+  } catch (error) {
+    throw aboutReply(error, reply);
+  }
 }
 
 /** Makes a request, and reads its reply. Throws `http` for an error status. */
-export async function open(session: Session, request: Outgoing, call?: CallOptions): Promise<Place> {
-  const reply = await exchangeRetrying(session, { ...request, headers: call?.headers }, call?.signal);
+export async function open(
+  session: Session,
+  request: Outgoing,
+  call: CallOptions,
+  way?: Way,
+): Promise<Place> {
+  const url = withQuery(session, request.url, call.query);
+  const reply = await replyTo(session, { ...request, url, headers: call.headers }, call.signal);
   checkStatus(reply);
-  return placeOf(session, reply);
+  return placeOf(session, reply, way);
 }

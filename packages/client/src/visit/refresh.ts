@@ -1,35 +1,48 @@
-import { mergeHeaders, pickHeaders } from '../http/headers.ts';
-import { exchangeRetrying } from '../http/retry.ts';
+import { mergeHeaders, omitHeaders, preferencesOf } from '../http/headers.ts';
+import { replyTo } from '../http/retry.ts';
 import { checkStatus } from '../http/status.ts';
+import { withQuery } from '../requests/query.ts';
+import type { Reply } from '../session.ts';
 import type { CallOptions } from '../types.ts';
 import { httpUrl } from '../urls.ts';
+import { addressOf, urlFor } from './address.ts';
 import { placeOf } from './open.ts';
-import { addressOf, type Place } from './place.ts';
+import type { Place } from './place.ts';
 
-/** Only the reply to a GET is sure to hold the resource that its validator stands for. */
-function conditionOf({ reply: { method, headers }, path }: Place): Record<string, string> | undefined {
-  if (method !== 'GET' || path.length) return;
-  const etag = headers.get('etag');
-  const date = headers.get('last-modified');
+/** Only the reply to a GET of that very URL is sure to hold the resource that its validator stands for. */
+function conditionOf({ reply, parent }: Place, url: URL): Record<string, string> | undefined {
+  if (reply.method !== 'GET' || parent || reply.url !== url.href) return;
+  const etag = reply.headers.get('etag');
+  const date = reply.headers.get('last-modified');
   if (etag) return { 'if-none-match': etag };
   if (date) return { 'if-modified-since': date };
 }
 
-export async function refresh(place: Place, options?: CallOptions): Promise<Place> {
+/** RFC 9111 3.2: the headers of a 304 update the earlier ones, but for those that describe the body. */
+function unchanged(place: Place, updates: Headers): Place {
+  const earlier = place.reply;
+  const headers = mergeHeaders(earlier.headers, omitHeaders(updates, /^content-/));
+  const reply = { ...earlier, status: 304, headers };
+  if (headers.get('link') === earlier.headers.get('link')) return { ...place, reply };
+  return { ...place, ...placeOf(place.session, reply, place.way), relations: undefined };
+}
+
+export async function refresh(place: Place, { query, headers, signal }: CallOptions = {}): Promise<Place> {
   const { session, reply: earlier } = place;
-  const url = httpUrl(addressOf(place), earlier.url);
-  const condition = conditionOf(place);
+  const url = withQuery(session, httpUrl(urlFor(place, 'GET'), earlier.url), query);
+  const get = (condition?: Record<string, string>): Promise<Reply> => {
+    const all = mergeHeaders(preferencesOf(earlier), condition, headers);
+    return replyTo(session, { url, method: 'GET', headers: all, revalidates: true }, signal);
+  };
+  const condition = conditionOf(place, url);
   // Our condition would need leave from CORS. That of the browser's cache needs none, but its 304 shows as a 200.
   const isLeftToCache = session.inBrowser && url.origin !== globalThis.location?.origin;
-  const headers = mergeHeaders(earlier.preferences, isLeftToCache ? {} : condition, options?.headers);
-  const request = { url, method: 'GET', headers, revalidates: true };
-  const reply = await exchangeRetrying(session, request, options?.signal);
+  let reply = await get(isLeftToCache ? undefined : condition);
   const hasSameTag = reply.status === 200 && reply.headers.get('etag') === condition?.['if-none-match'];
-  if (condition && (reply.status === 304 || (isLeftToCache && hasSameTag))) {
-    // RFC 9111 3.2: its headers update the earlier ones, but for those that describe the body.
-    const updates = pickHeaders(reply.headers, (name) => !name.startsWith('content-'));
-    return { ...place, reply: { ...earlier, status: 304, headers: mergeHeaders(earlier.headers, updates) } };
-  }
+  if (condition && reply.url === earlier.url && (reply.status === 304 || (isLeftToCache && hasSameTag)))
+    return unchanged(place, reply.headers);
+  // A browser takes the validator through a redirect, to a resource that it does not stand for.
+  if (condition && reply.status === 304) reply = await get();
   checkStatus(reply);
-  return placeOf(session, reply);
+  return placeOf(session, reply, addressOf(place) ? undefined : 'unsure');
 }

@@ -1,0 +1,82 @@
+import { warn } from '@links/plugin-kit';
+import { failure } from '../messages.ts';
+import type { ItemsOptions } from '../types.ts';
+import { noRelation, reach, reachEach, reportUnreachable } from './follow.ts';
+import { holdingOf, listOf } from './holding.ts';
+import { hasItems, isList, reportOtherLists } from './lists.ts';
+import { callAfter, checkNew, pagesFrom } from './paging.ts';
+import { idOf, isJsonApi, type Place } from './place.ts';
+import { refresh } from './refresh.ts';
+import { relationOf } from './relation.ts';
+
+/** Members travel a page at a time, since each step through nested async generators costs time. */
+type Batches<Result> = AsyncGenerator<Iterable<Place | Promise<Place>>, Result>;
+
+function reportNothing(page: Place, first: Place, rel: string | undefined): void {
+  if (page.unread) throw failure('missing', page.unread);
+  if (relationOf(page, rel ?? 'item').slots) return;
+  // An empty page may leave its relation out. For a record, the name is more likely wrong.
+  if (rel && page === first && idOf(page) !== undefined) warn(page.session, 'missing', noRelation(page, rel));
+  else reportOtherLists(page, rel, page === first ? undefined : first.resource);
+}
+
+function reportFewer(page: Place, rel: string, given: number): void {
+  const { children, absent } = relationOf(page, rel);
+  const named = children.length + absent.length;
+  if (given < named)
+    warn(page.session, 'incomplete', `"${rel}" at ${page.url} names ${named}, but its list gave ${given}`);
+}
+
+/** What a relation led to, where that is no list. The related link of an empty to-one gives `data: null`. */
+function itself(place: Place): Place[] {
+  return isJsonApi(place) && !place.resource.state.type ? [] : [place];
+}
+
+/** A list that a relation led to keeps its members under `item`, or under that relation again. */
+function itemsOfList(list: Place, rel: string, options: ItemsOptions, seen: Set<string>): Batches<number> {
+  if (!list.parent) checkNew(seen, list);
+  const usesItem = hasItems(list.resource) && !relationOf(list, rel).slots;
+  return itemsOfPages(list, { ...options, rel: usesItem ? undefined : rel }, seen);
+}
+
+/** The members of a relation on each page. Returns how many there were. `seen` has the lists that led here. */
+async function* itemsOfPages(first: Place, options: ItemsOptions, seen: Set<string>): Batches<number> {
+  const { rel = 'item', until, next } = options;
+  const call = callAfter(first, options);
+  let count = 0;
+  for await (const page of pagesFrom(first, options, rel)) {
+    const { kind, members, rest } = holdingOf(page, rel);
+    reportUnreachable(page, rel);
+    if (!members.length && !rest) reportNothing(page, first, options.rel);
+    yield reachEach(page, members, call);
+    count += members.length;
+    if (!rest) continue;
+
+    const place = await reach(page, rest, call);
+    if (kind === 'one' && !isList(place, rel)) {
+      yield itself(place);
+      count++;
+      continue;
+    }
+    const more = yield* itemsOfList(place, rel, options, seen);
+    count += more;
+    if (kind === 'part' && !until && !next) reportFewer(page, rel, members.length + more);
+    // That list was paged to its end. A record's own `next` is another record, and not more of the relation.
+    if (idOf(page) !== undefined || !page.resource.getLink('next')) break;
+  }
+  return count;
+}
+
+/** The members from a place on. A `query` needs a request: of the relation's list if it has one, else of the place. */
+export async function* itemsFrom(start: Place, options: ItemsOptions): Batches<void> {
+  const { rel, query } = options;
+  const seen = new Set<string>();
+  const list = query && rel && listOf(start, rel);
+  if (!list) {
+    yield* itemsOfPages(query ? await refresh(start, options) : start, options, seen);
+    return;
+  }
+  const place = await reach(start, list, { ...callAfter(start, options), query });
+  if (isList(place, rel)) yield* itemsOfList(place, rel, options, seen);
+  else yield itself(place);
+}
