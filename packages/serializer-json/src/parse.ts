@@ -60,9 +60,9 @@ export function createJsonParser(paths?: JsonPaths & { links?: JsonLinkTemplates
   const linkerFor = links === undefined ? undefined : compileLinks(links);
   return {
     ...jsonParser,
-    parse(input, given) {
-      const options = withCeiling({ ...given, items, next });
-      return readDocument(input, options, linkerFor?.(options));
+    parse(input, options) {
+      const reading = withCeiling({ ...options, items, next });
+      return readDocument(input, reading, linkerFor?.(reading));
     },
   };
 }

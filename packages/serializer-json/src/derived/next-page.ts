@@ -4,51 +4,57 @@ import { hrefOfUrl, isBlank } from '../layout/holders.ts';
 import type { JsonPaths } from '../layout/page.ts';
 import { type JsonObject, memberOf, pathIn, valueAt, visitPath } from '../layout/paths.ts';
 
-/** The query parameter that asks for the next page. */
-type Cursor = readonly [name: string, value: unknown];
-
-function stripeCursor({ object, has_more, data }: JsonObject, query: URLSearchParams): unknown {
-  // After `ending_before`, `has_more` is about earlier items.
-  if (object !== 'list' || has_more !== true || !Array.isArray(data) || query.has('ending_before')) return;
-  return memberOf(data.at(-1), 'id');
+/** How one family of APIs asks for the next page: a query parameter, and where a page has its value. */
+interface Cursor {
+  readonly name: string;
+  readonly valueIn: (page: JsonObject) => unknown;
+  /** With this parameter, the request pages backwards, and the cursor is of no use. */
+  readonly opposite?: string;
 }
 
-function springCursor(root: JsonObject): unknown {
-  const isPage = root.last === false && Object.values(root).some(Array.isArray);
-  return isPage && Number.isInteger(root.number) ? (root.number as number) + 1 : undefined;
+function stripeCursor({ object, has_more, data }: JsonObject): unknown {
+  if (object === 'list' && has_more === true && Array.isArray(data)) return memberOf(data.at(-1), 'id');
 }
 
-function cursorOf(root: JsonObject, query: URLSearchParams): Cursor | undefined {
-  const cursors: Cursor[] = [
-    // Google
-    ['pageToken', root.nextPageToken],
-    ['page_token', root.next_page_token],
-    // Kubernetes
-    ['continue', memberOf(root.metadata, 'continue')],
-    ['starting_after', stripeCursor(root, query)],
-    ['page', springCursor(root)],
-  ];
-  return cursors.find(([, value]) => (typeof value === 'string' ? value : Number.isSafeInteger(value)));
+function springCursor(page: JsonObject): unknown {
+  const isPage = page.last === false && Object.values(page).some(Array.isArray);
+  if (isPage && typeof page.number === 'number') return page.number + 1;
+}
+
+const CURSORS: readonly Cursor[] = [
+  // Google
+  { name: 'pageToken', valueIn: (page) => page.nextPageToken },
+  { name: 'page_token', valueIn: (page) => page.next_page_token },
+  // Kubernetes
+  { name: 'continue', valueIn: (page) => memberOf(page.metadata, 'continue') },
+  { name: 'starting_after', valueIn: stripeCursor, opposite: 'ending_before' },
+  { name: 'page', valueIn: springCursor },
+];
+
+function isCursor(value: unknown): boolean {
+  return typeof value === 'string' ? value !== '' : Number.isSafeInteger(value);
 }
 
 /** The other parameters keep their bytes, which a signature may cover. */
-function withCursor(query: string, [name, value]: Cursor): string {
-  const own = `${new URLSearchParams({ [name]: `${value}` })}`;
+function withParameter(query: string, name: string, value: unknown): string {
   const others = query.split('&').filter((pair) => pair && !new URLSearchParams(pair).has(name));
+  const own = new URLSearchParams({ [name]: `${value}` });
   return [...others, own].join('&').replace(/[{}]/g, encodeURIComponent);
 }
 
 /** The next page of an API that gives a cursor or a number: the URL of this one, with that in its query. */
-export function nextByCursor(root: JsonObject, options?: ParseOptions): Link[] {
-  if (options?.base === undefined) return [];
+export function nextByCursor(root: JsonObject, options: ParseOptions): Link[] {
+  const cursor = options.base !== undefined && CURSORS.find(({ valueIn }) => isCursor(valueIn(root)));
+  if (!cursor) return [];
+  const { name, valueIn, opposite } = cursor;
   const query = /^[^?#]*\?([^#]*)/.exec(`${options.base}`)?.[1] ?? '';
-  const cursor = cursorOf(root, new URLSearchParams(query));
-  return cursor ? [applyBase(new Link(`?${withCursor(query, cursor)}`, 'next'), options, '')] : [];
+  if (opposite && new URLSearchParams(query).has(opposite)) return [];
+  return [applyBase(new Link(`?${withParameter(query, name, valueIn(root))}`, 'next'), options, '')];
 }
 
 /** The next page at the caller's path, where that goes through an array. */
-export function nextThroughArrays(root: unknown, options?: ParseOptions & JsonPaths): Link[] {
-  if (options?.next === undefined) return [];
+export function nextThroughArrays(root: unknown, options: ParseOptions & JsonPaths): Link[] {
+  if (options.next === undefined) return [];
   const path = pathIn(root, options.next);
   if (valueAt(root, path) !== undefined) return [];
   const ends: [url: unknown, at: string][] = [];

@@ -6,8 +6,8 @@ import { type JsonObject, memberOf } from '../layout/paths.ts';
 /** A relation and its URL, if the document has both as text. */
 type Pair = [rel: unknown, url: unknown];
 
-function fhirPairs(list: unknown[]): Pair[] {
-  return list.map((entry) => [memberOf(entry, 'relation'), memberOf(entry, 'url')]);
+function fhirPairs({ link }: JsonObject): Pair[] | undefined {
+  if (Array.isArray(link)) return link.map((entry) => [memberOf(entry, 'relation'), memberOf(entry, 'url')]);
 }
 
 /** An entity of OData 2 has its own URL, and that of each property that was not expanded. */
@@ -26,9 +26,8 @@ export function linksInState(
   at: string,
   options?: ParseOptions,
 ): Link[] {
-  let pairs: Pair[] = [];
-  if (isEntity || object.__metadata) pairs = odataPairs(object);
-  else if (Array.isArray(object.link)) pairs = fhirPairs(object.link);
+  const pairs = isEntity || object.__metadata ? odataPairs(object) : fhirPairs(object);
+  if (!pairs) return [];
   const links: Link[] = [];
   for (const [rel, url] of pairs) {
     if (rel && url && typeof rel === 'string' && typeof url === 'string')

@@ -19,7 +19,7 @@ interface Items {
   /** The list that is taken out of the state. */
   readonly items?: Path | undefined;
   /** The caller's path, where it leads to scalars or through an array: the state keeps those. */
-  readonly itemsInState?: Path;
+  readonly itemsInState?: Path | undefined;
   /** The caller's path, where it leads to no items. */
   readonly missedItems?: Path | undefined;
 }
@@ -110,10 +110,9 @@ function withoutOverlaps(holders: readonly Holder[], items: Path | undefined): H
 
 export function layoutOf(root: JsonObject, options: Options = {}): Layout {
   const convention = conventionOf(root);
-  const found = itemsOf(root, convention, options.items);
-  const { items } = found;
+  const { items, itemsInState, missedItems } = itemsOf(root, convention, options.items);
   const holders = [...pagingOf(root, convention, options), ...holdersIn(root)];
   if (items && isLinkList(valueAt(root, linksBeside(items))))
     holders.push({ path: linksBeside(items), kind: 'list' });
-  return { ...found, holders: withoutOverlaps(holders, items) };
+  return { items, itemsInState, missedItems, holders: withoutOverlaps(holders, items) };
 }
