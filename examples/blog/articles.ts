@@ -25,15 +25,17 @@ export const read: Handler = (request, reply, id) => {
 };
 
 export const create: Handler = async (request, reply) => {
+  const { include } = parseJsonApiQuery(requestHref(request), offered);
   const action = toAction(api, 'articles', 'create');
   const input = await readValues(request, action, { ...reading, identity: { type: 'articles' } });
   const { values, violations } = await parseInput(api, 'articles', 'create', input);
   if (violations.length) return reply(refusal({ action, values, violations }));
-  const article = save(values);
+  const article = load(save(values), include);
   return reply(toResource(api, 'article', article), { status: 201, location: `/articles/${article.id}` });
 };
 
 export const update: Handler = async (request, reply, id) => {
+  const { include } = parseJsonApiQuery(requestHref(request), offered);
   const action = toAction(api, 'article', 'update');
   const input = await readValues(request, action, { ...reading, identity: { type: 'articles', id } });
   const { values, violations } = await parseInput(api, 'article', 'update', input);
@@ -41,11 +43,9 @@ export const update: Handler = async (request, reply, id) => {
   const earlier = articles.get(id);
   const refused = earlier ? precondition(request, { version: earlier.version }) : notFound;
   if (refused || violations.length) return reply(refused ?? refusal({ action, values, violations }));
-  const article = save(values, earlier);
-  return reply(toResource(api, 'article', article), {
-    version: article.version,
-    location: `/articles/${id}`,
-  });
+  const article = load(save(values, earlier), include);
+  const location = `/articles/${id}`;
+  return reply(toResource(api, 'article', article), { version: article.version, location });
 };
 
 export const remove: Handler = (request, reply, id) => {

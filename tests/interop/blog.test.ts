@@ -149,6 +149,7 @@ describe.each(Object.entries(blogServers))('the blog on %s', (_, start) => {
     for (const [status, source, ...request] of [
       [400, { parameter: 'include' }, 'GET /articles?include=__proto__'],
       [400, { parameter: 'include' }, 'GET /people/1?include=a..b'],
+      [400, { parameter: 'include' }, 'PATCH /articles/1?include=editor', {}, titled('a')],
       [404, undefined, 'GET /articles/9'],
       [400, undefined, 'PATCH /articles/1', {}, '{'],
       [400, { pointer: author }, 'PATCH /articles/1', {}, byAuthor('2')],

@@ -1,4 +1,5 @@
-// Runs the recipes of docs/serving.md as they are written there.
+// Runs the recipes of docs/serving.md: the files of examples/blog that it quotes, and its own sample of early hints.
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { request as forward } from 'node:http';
@@ -11,22 +12,25 @@ import cors from 'cors';
 import express from 'express';
 import { Hono } from 'hono';
 import { cors as honoCors } from 'hono/cors';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { app as onExpress } from '../../../examples/blog/express.ts';
+import { app as onFastify } from '../../../examples/blog/fastify.ts';
+import { app as onHono } from '../../../examples/blog/hono.ts';
+import { articles } from '../../../examples/blog/store.ts';
+import { blogServers, resetBlog } from '../../../tests/support/blog.ts';
 import { samplesOf } from '../../../tests/support/samples.ts';
 import { serve, serveFetch } from '../../../tests/support/server.ts';
 
 const origin = 'https://app.example';
 const HELP = '</help>; rel="help"';
 
-async function recipe(mark, base) {
-  const { code } = samplesOf('docs/serving.md').find((sample) => sample.code.includes(mark));
+async function hintsListener() {
+  const { code } = samplesOf('docs/serving.md').find((sample) => sample.code.includes('createServer'));
   const folder = mkdtempSync(join(import.meta.dirname, '.recipe-'));
-  vi.stubEnv('PUBLIC_URL', base);
   try {
     writeFileSync(join(folder, 'recipe.js'), code);
-    return await import(join(folder, 'recipe.js'));
+    return (await import(join(folder, 'recipe.js'))).server.listeners('request')[0];
   } finally {
-    vi.unstubAllEnvs();
     rmSync(folder, { recursive: true });
   }
 }
@@ -46,43 +50,42 @@ function proxyTo({ url }) {
 const nodeMiddleware = (request, response, next) =>
   cors({ origin: [origin] })(request, response.setHeader('link', HELP), next);
 
-const servers = {
-  async Hono(base) {
-    const { app } = await recipe("Hono().get('/orders'", base);
+onFastify.register(fastifyCors, { origin: [origin] });
+onFastify.addHook('onRequest', async (_, reply) => void reply.header('link', HELP));
+onFastify.addHook('onSend', (_request, _reply, body) => new Promise((done) => setImmediate(done, body)));
+
+const behindMiddleware = {
+  Hono() {
     const outer = new Hono().use(honoCors({ origin }), async (c, next) => {
       await next();
       c.header('link', HELP, { append: true });
     });
-    return serveFetch(outer.route('/', app).fetch);
+    return serveFetch(outer.route('/', onHono).fetch);
   },
-  async Express(base) {
-    const { app } = await recipe("express().get('/orders'", base);
-    return serve(express().use(nodeMiddleware, app));
-  },
-  async Fastify(base) {
-    const { app } = await recipe('fastify()', base);
-    app.register(fastifyCors, { origin: [origin] });
-    app.addHook('onRequest', async (_, reply) => void reply.header('link', HELP));
-    app.addHook('onSend', (_request, _reply, body) => new Promise((done) => setImmediate(done, body)));
-    await app.ready();
-    return serve(app.routing);
-  },
-  async 'node:http'(base) {
-    const [listener] = (await recipe('createServer', base)).server.listeners('request');
-    return serve((request, response) => nodeMiddleware(request, response, () => listener(request, response)));
-  },
+  Express: () => serve(express().use(nodeMiddleware, onExpress)),
+  Fastify: blogServers.Fastify,
 };
+
+test('the blog type-checks', () => {
+  const tsc = ['node_modules/typescript/bin/tsc', '-p', 'examples/blog'];
+  expect(spawnSync(process.execPath, tsc, { encoding: 'utf8' })).toMatchObject({ stdout: '', status: 0 });
+});
 
 const hrefOf = (response, rel) => parseLinkHeader(response.headers.get('link')).getLink(rel)?.href;
 
-describe.each(Object.entries(servers))('%s', (_, start) => {
+describe.each(Object.entries(behindMiddleware))('%s', (_, startServer) => {
+  function start(base) {
+    resetBlog(base);
+    return startServer();
+  }
+
   test('keeps what CORS and other middleware set, also in a 406', async () => {
     const { url } = await start();
     for (const [accept, status] of [
       ['*/*', 200],
       ['image/png', 406],
     ]) {
-      const response = await fetch(`${url}/orders`, { headers: { origin, accept } });
+      const response = await fetch(`${url}/articles`, { headers: { origin, accept } });
       expect(response.status).toBe(status);
       expect(response.headers.get('vary').split(', ').sort()).toEqual(['Accept', 'Origin']);
       expect(response.headers.get('access-control-allow-origin')).toBe(origin);
@@ -93,17 +96,17 @@ describe.each(Object.entries(servers))('%s', (_, start) => {
   test('takes a bad page for the first, with relative links', async () => {
     const { url } = await start();
     for (const page of ['0', '', 'x'])
-      expect(hrefOf(await fetch(`${url}/orders?page=${page}`), 'next')).toBe('/orders?page=2');
-    const head = await fetch(`${url}/orders`, { method: 'HEAD' });
-    expect([head.status, hrefOf(head, 'next'), await head.text()]).toEqual([200, '/orders?page=2', '']);
+      expect(hrefOf(await fetch(`${url}/articles?page=${page}`), 'next')).toBe('/articles?page=2');
+    const head = await fetch(`${url}/articles`, { method: 'HEAD' });
+    expect([head.status, hrefOf(head, 'next'), await head.text()]).toEqual([200, '/articles?page=2', '']);
   });
 
   test('can be paged through a proxy that adds a prefix', async () => {
     const { url } = await proxyTo(await start('/api'));
-    const first = await fetch(`${url}/api/orders`);
-    expect(await first.text()).toContain('"/api/orders?page=2"');
+    const first = await fetch(`${url}/api/articles`);
+    expect(await first.text()).toContain('"/api/articles?page=2"');
     const second = await fetch(url + hrefOf(first, 'next'));
-    expect([second.status, hrefOf(second, 'prev')]).toEqual([200, '/api/orders?page=1']);
+    expect([second.status, hrefOf(second, 'prev')]).toEqual([200, '/api/articles?page=1']);
   });
 });
 
@@ -111,50 +114,92 @@ test.each([
   ['1.0', /^HTTP\/1.1 200/],
   ['1.1', /^HTTP\/1.1 103 Early Hints\r\nLink: <\/api\/app.css>/],
 ])('early hints for HTTP/%s', async (version, start) => {
-  const { port } = new URL((await servers['node:http']('/api')).url);
+  const { port } = new URL((await serve(await hintsListener())).url);
   const socket = connect(port, '127.0.0.1');
   await once(socket, 'connect');
-  socket.write(`GET /orders HTTP/${version}\r\nHost: 127.0.0.1\r\nConnection: close\r\n\r\n`);
+  socket.write(`GET /articles HTTP/${version}\r\nHost: 127.0.0.1\r\nConnection: close\r\n\r\n`);
   expect(await text(socket)).toMatch(start);
 });
 
-describe.each([
-  ['Express', async () => serve((await recipe('methodOverride(', '/api')).app)],
-  ['Fetch', async () => serveFetch((await recipe('withMethodOverride(', '/api')).handler)],
-])('an action on %s', (_, start) => {
-  const submit = async (init) => fetch(`${(await proxyTo(await start())).url}/api/stock/7`, init);
-  const fromPage = (quantity) =>
-    submit({
+describe.each(Object.entries(blogServers))('an action on %s', (name, start) => {
+  async function submit(path, init) {
+    resetBlog('/api');
+    return fetch(`${(await proxyTo(await start())).url}/api${path}`, init);
+  }
+  const fromPage = (path, values) =>
+    submit(path, {
       method: 'POST',
       redirect: 'manual',
       headers: { accept: 'text/html,*/*;q=0.8' },
-      body: new URLSearchParams({ _method: 'PUT', quantity }),
+      body: new URLSearchParams(values),
     });
-  const fromProgram = (body) =>
-    submit({ method: 'PUT', headers: { 'content-type': 'application/json' }, body });
+  const fromProgram = (body, type = 'application/json') =>
+    submit('/articles/1', {
+      method: 'PATCH',
+      headers: { accept: 'application/hal+json', 'content-type': type },
+      body,
+    });
 
-  test("takes a page's PUT, and shows its form again or sends the browser on", async () => {
-    const [saved, refused] = [await fromPage('2'), await fromPage('-5')];
-    expect([saved.status, saved.headers.get('location'), refused.status]).toEqual([303, '/api/stock/7', 422]);
-    expect(await refused.text()).toContain('value="-5"');
+  test("takes a page's POST, and shows its form again or sends the browser on", async () => {
+    const saved = await fromPage('/articles', { title: 'Fog', author: '2' });
+    const refused = await fromPage('/articles', { title: '', body: '<typed>', author: '2' });
+    expect([saved.status, saved.headers.get('location'), refused.status]).toEqual([
+      303,
+      '/api/articles/4',
+      422,
+    ]);
+    expect(await refused.text()).toContain('value="&lt;typed');
+  });
+
+  test.skipIf(name === 'Fastify')("takes a page's PATCH and DELETE", async () => {
+    const saved = await fromPage('/articles/1', { _method: 'PATCH', title: 'Ebb' });
+    expect([saved.status, saved.headers.get('location'), articles.get('1').title]).toEqual([
+      303,
+      '/api/articles/1',
+      'Ebb',
+    ]);
+    const deleted = await fromPage('/articles/1', { _method: 'DELETE' });
+    expect([deleted.status, deleted.headers.get('location'), articles.has('1')]).toEqual([
+      303,
+      '/api/articles',
+      false,
+    ]);
   });
 
   test.each([
-    ['application/json', '{'],
-    ['application/json', '[1]'],
-    ['application/xml', '<quantity>2</quantity>'],
-  ])('refuses the %s %s as a problem, not as a missing value', async (type, body) => {
-    const response = await submit({ method: 'PUT', headers: { 'content-type': type }, body });
-    expect(response.headers.get('content-type')).toBe('application/problem+json');
-    const { status, errors } = await response.json();
-    expect(errors?.[0].rule ?? status).toBeOneOf([400, 415, 'type']);
+    ['application/json', '{', 400],
+    ['application/json', '[1]', 400],
+    ['application/xml', '<title>Ebb</title>', 415],
+  ])('refuses the %s %s as a problem, not as a missing value', async (type, body, status) => {
+    const response = await fromProgram(body, type);
+    expect([response.status, response.headers.get('content-type')]).toEqual([
+      status,
+      'application/problem+json',
+    ]);
   });
 
-  test("converts a program's values, or refuses them", async () => {
-    expect(await (await fromProgram('{"quantity":"2","admin":true}')).json()).toEqual({ quantity: 2 });
-    expect(await (await fromProgram('{}')).json()).toMatchObject({
-      status: 422,
-      errors: [{ rule: 'required' }],
+  test('takes only what a program may change and has sent, or refuses it', async () => {
+    await fromProgram('{"title":"Ebb","version":9}');
+    expect(articles.get('1')).toEqual({
+      id: '1',
+      title: 'Ebb',
+      body: 'Twice a day',
+      author: '1',
+      version: 2,
     });
+    expect(await (await fromProgram('{"title":null}')).json()).toMatchObject({
+      status: 422,
+      errors: [{ field: 'title' }],
+    });
+  });
+
+  test("keeps a JSON:API body's relationships", async () => {
+    const data = {
+      type: 'articles',
+      id: '1',
+      relationships: { author: { data: { type: 'people', id: '2' } } },
+    };
+    await fromProgram(JSON.stringify({ data }), 'application/vnd.api+json');
+    expect(articles.get('1').author).toBe('2');
   });
 });
