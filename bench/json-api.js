@@ -1,8 +1,11 @@
-// JSON:API: from text to each record and its related ones against jsona; from records to text against ts-japi.
+// JSON:API: from text to each record and its related ones against jsona; from records to text against json-api-serializer.
+import { isDeepStrictEqual } from 'node:util';
+import { defineApi, toResource } from '@links/contract';
 import { Link, Resource } from '@links/core';
 import { parseJsonApi, serializeJsonApi } from '@links/serializer-json-api';
+import JsonApiSerializer from 'json-api-serializer';
 import { Jsona } from 'jsona';
-import japi from 'ts-japi';
+import { z } from 'zod';
 import { received } from './documents.js';
 import { flatten, sumOf } from './race.js';
 
@@ -80,14 +83,14 @@ function readingRace(name, count, style) {
   };
 }
 
+const hrefOf = (type, { id }) => `${API}/${type}/${id}`;
+
+function build(type, state, embedded) {
+  return new Resource({ state: { type, ...state }, links: new Link(hrefOf(type, state), 'self'), embedded });
+}
+
 function buildArticles(articles) {
   const people = new Map();
-  const build = (type, state, embedded) =>
-    new Resource({
-      state: { type, ...state },
-      links: new Link(`${API}/${type}/${state.id}`, 'self'),
-      embedded,
-    });
   const person = (record) => people.get(record) ?? people.set(record, build('people', record)).get(record);
   const comment = ({ author, ...state }) => build('comments', state, { author: person(author) });
   const article = ({ author, comments, ...state }) =>
@@ -95,23 +98,105 @@ function buildArticles(articles) {
   return new Resource({ items: articles.map(article) });
 }
 
-function theirSerializer(type, relators) {
-  const resource = new japi.Linker(({ id }) => `${API}/${type}/${id}`);
-  return new japi.Serializer(type, { linkers: { resource }, relators, include: 2, version: null });
+/** Orders with numeric ids and nested state, each with one of 12 customers and up to five lines of its own. */
+function shop(count) {
+  const customers = times(12, (id) => ({ id: 100 + id, name: words(2, id), email: `c${id}@example.com` }));
+  return times(count, (id) => ({
+    id: 1000 + id,
+    status: ['open', 'paid', 'sent'][id % 3],
+    placed: new Date(Date.UTC(2030, 0, 1, id)).toISOString(),
+    total: { amount: id * 1.25, currency: 'EUR' },
+    address: { street: words(3, id), city: words(1, id), codes: [id, id + 1] },
+    customer: customers[id % customers.length],
+    lines: times(1 + (id % 5), (index) => ({
+      id: 5000 + id * 5 + index,
+      product: words(2, index),
+      quantity: index + 1,
+    })),
+  }));
 }
 
-function writingRace(count) {
-  const articles = blog(count);
-  const relator = (name, serializer) =>
-    new japi.Relator(async (record) => record[name], serializer, { relatedName: name });
-  const author = relator('author', theirSerializer('people'));
-  const comments = relator('comments', theirSerializer('comments', { author }));
-  const serializer = theirSerializer('articles', { author, comments });
+function buildOrders(orders) {
+  const customers = new Map();
+  const shared = (record) =>
+    customers.get(record) ?? customers.set(record, build('customers', record)).get(record);
+  const order = ({ customer, lines, ...state }) =>
+    build('orders', state, { customer: shared(customer), lines: lines.map((line) => build('lines', line)) });
+  return new Resource({ items: orders.map(order) });
+}
+
+const state = (...names) => z.object(Object.fromEntries(['id', ...names].map((name) => [name, z.unknown()])));
+const kind = (type, names, relations) => ({
+  type,
+  href: `${API}/${type}/{id}`,
+  state: state(...names),
+  relations,
+});
+
+const api = defineApi({
+  articles: { href: `${API}/articles`, items: 'article' },
+  article: kind('articles', ['title', 'body', 'published', 'stats'], {
+    author: 'person',
+    comments: ['comment'],
+  }),
+  comment: kind('comments', ['body'], { author: 'person' }),
+  person: kind('people', ['name', 'twitter']),
+  orders: { href: `${API}/orders`, items: 'order' },
+  order: kind('orders', ['status', 'placed', 'total', 'address'], { customer: 'customer', lines: ['line'] }),
+  customer: kind('customers', ['name', 'email']),
+  line: kind('lines', ['product', 'quantity']),
+});
+
+/** The peer, set up for the same documents. `toResource` gives a to-one its link, and a list its `self`. */
+function theirSerializer({ isDescribed }) {
+  const serializer = new JsonApiSerializer({ jsonapiObject: false });
+  const toOne = (name, type) => ({
+    type,
+    ...(isDescribed && { links: (record) => ({ related: hrefOf(type, record[name]) }) }),
+  });
+  const author = toOne('author', 'people');
+  const relationshipsByType = {
+    articles: { author, comments: { type: 'comments' } },
+    comments: { author },
+    people: {},
+    orders: { customer: toOne('customer', 'customers'), lines: { type: 'lines' } },
+    customers: {},
+    lines: {},
+  };
+  for (const [type, relationships] of Object.entries(relationshipsByType)) {
+    const topLevelLinks = isDescribed ? { self: `${API}/${type}` } : {};
+    serializer.register(type, {
+      links: (record) => ({ self: hrefOf(type, record) }),
+      relationships,
+      topLevelLinks,
+    });
+  }
+  return serializer;
+}
+
+function contentOf(text) {
+  const { included, ...document } = JSON.parse(text);
+  return { ...document, included: new Map(included.map((object) => [object.links.self, object])) };
+}
+
+/** Writes a page of articles and a page of orders. */
+function writingRace(name, count, { isDescribed, ...goals }) {
+  const serializer = theirSerializer({ isDescribed });
+  const pages = [
+    { type: 'articles', items: blog(count), byHand: buildArticles },
+    { type: 'orders', items: shop(count), byHand: buildOrders },
+  ];
+  const ours = ({ type, items, byHand }) =>
+    serializeJsonApi(isDescribed ? toResource(api, type, { items }) : byHand(items));
+  const theirs = ({ type, items }) => JSON.stringify(serializer.serialize(type, items));
+  if (!pages.every((page) => isDeepStrictEqual(contentOf(ours(page)), contentOf(theirs(page)))))
+    throw new Error(`The two sides of "${name}" write different documents`);
   return {
-    name: `build and write JSON:API, ${count} articles`,
-    peer: 'ts-japi',
-    ours: () => flatten(serializeJsonApi(buildArticles(articles))),
-    theirs: async () => flatten(JSON.stringify(await serializer.serialize(articles))),
+    name,
+    peer: 'json-api-serializer',
+    ours: () => sumOf(pages, (page) => flatten(ours(page))),
+    theirs: () => sumOf(pages, (page) => flatten(theirs(page))),
+    ...goals,
   };
 }
 
@@ -124,6 +209,8 @@ export const races = [
   }),
   readingRace('10 articles with links', 10, { link: (href) => href }),
   readingRace('2,000 articles with cycles', 2000, { hasCycles: true }),
-  writingRace(10),
-  writingRace(100),
+  writingRace('build and write JSON:API', 100, { must: 1.5, aim: 1 }),
+  writingRace('build and write JSON:API, pages of 10', 10, {}),
+  writingRace('`toResource`, then JSON:API', 100, { isDescribed: true, must: 1.8, aim: 1.2 }),
+  writingRace('`toResource`, then JSON:API, pages of 10', 10, { isDescribed: true }),
 ];

@@ -1,7 +1,6 @@
-import type { Resource } from '@links/core';
+import type { LinkInterface, Resource } from '@links/core';
 import { setOwn } from '@links/plugin-kit';
 import type { JsonApiResource, RelationshipObject } from '../document.ts';
-import type { LinkValue } from './write-link.ts';
 import type { Writing } from './writing.ts';
 
 /** A relationship that is being written. */
@@ -15,7 +14,7 @@ export interface Draft {
   /** The index of each member, by its `self`. */
   positions?: Map<string | undefined, number>;
   /** The links that lead to those members, in their order. */
-  memberLinks?: (LinkValue | null)[];
+  memberLinks?: (LinkInterface | null)[];
   /** Whether a link of its relation has been placed. */
   hasHadLink?: boolean;
   /** Whether its `related` link is of the relation `name`, and must say so if all its targets get included. */

@@ -1,17 +1,29 @@
+import type { LinkInterface, Resource } from '@links/core';
 import type { Identifier, JsonApiResource, RelationshipObject } from '../document.ts';
 import { MEMBER_LINKS } from '../names.ts';
 import type { Draft } from './relationships.ts';
+import { writeLink } from './write-link.ts';
+import type { Writing } from './writing.ts';
 
 /** Whether a relationship's links depend on what the document includes, which is known last. */
 export function isUnsettled({ isLinkedByName, memberLinks }: Draft): boolean {
   return isLinkedByName || !!memberLinks;
 }
 
+/** An included resource has its own `self`, so a link to it that says no more need not be written. */
+function repeatsSelf(link: LinkInterface | null, member: Resource | undefined): boolean {
+  const attributes = link?.getAttributes() ?? {};
+  return Object.keys(attributes).every(
+    (name) => attributes[name] === member?.getLink('self')?.attributes[name],
+  );
+}
+
 /** `isWritten` says whether the document has the resource that an identifier names. */
 export function settleLinks(
   owner: JsonApiResource,
-  { name, isLinkedByName, memberLinks }: Draft,
+  { name, isLinkedByName, members, memberLinks }: Draft,
   isWritten: (identifier: Identifier) => boolean,
+  writing: Writing,
 ): void {
   const object = owner.relationships?.[name] as RelationshipObject;
   const { data, links } = object;
@@ -21,7 +33,8 @@ export function settleLinks(
     const { href, ...others } = typeof links.related === 'string' ? { href: links.related } : links.related;
     links.related = { href, rel: name, ...others };
   }
-  // An included resource has its own `self`, so a link that says no more than that is not repeated.
-  if (memberLinks && (!hasAll || memberLinks.some((link) => link && typeof link !== 'string')))
-    object.meta = { ...object.meta, [MEMBER_LINKS]: memberLinks };
+  if (!memberLinks || (hasAll && memberLinks.every((link, index) => repeatsSelf(link, members?.[index]))))
+    return;
+  const written = memberLinks.map((link) => link && writeLink(link, undefined, writing));
+  object.meta = { ...object.meta, [MEMBER_LINKS]: written };
 }

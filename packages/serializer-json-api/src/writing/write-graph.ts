@@ -79,7 +79,8 @@ export class GraphWriter {
     }
     for (const [{ object }, loss] of losses) if (object) options.onWarning?.(loss);
     const isWritten = (identifier: Identifier): boolean => !!this.#places.get(identifier)?.object;
-    for (const [{ object }, draft] of this.#unsettled) if (object) settleLinks(object, draft, isWritten);
+    for (const [{ object }, draft] of this.#unsettled)
+      if (object) settleLinks(object, draft, isWritten, this.#writing);
     return objects;
   }
 

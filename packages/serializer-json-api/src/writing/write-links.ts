@@ -67,7 +67,7 @@ function relate(link: LinkInterface, rel: string, resource: Resource, all: Relat
   const position = positionOf(link, own);
   if (own && position !== undefined && (isNative || !own.isResolved)) {
     own.memberLinks ??= Array.from(own.members ?? [], () => null);
-    own.memberLinks[position] = writeLink(link, undefined, writing);
+    own.memberLinks[position] = link;
     return;
   }
   const [draft, key] = keyedPlaceOf(rel, all) ?? relatedPlaceOf(rel, position !== undefined, all);

@@ -1,0 +1,142 @@
+import { Readable } from 'node:stream';
+import { Action, Link, Resource } from '@links/core';
+import { jsonApiParser, parseJsonApi, toJsonApi, toJsonApiRequest } from '@links/serializer-json-api';
+import { describe, expect, test } from 'vitest';
+import { listen, strict, thrown } from '../../../tests/support/index.ts';
+import { record, ref } from './support.ts';
+
+const action = new Action({ name: 'a', method: 'POST', contentType: 'application/vnd.api+json' });
+const tags = [ref('tags', 1), ref('tags', 2)];
+
+/** What is sent, and the codes of the warnings. */
+function sent(source, options) {
+  const heard = listen(options);
+  return [toJsonApiRequest(source, heard).data, heard.codes];
+}
+
+describe('part of a list never stands for the whole', () => {
+  const bookWith = (links) =>
+    parseJsonApi({
+      data: { ...ref('books', 1), relationships: { tags: { data: tags, links }, shop: { data: null } } },
+    });
+  const others = { ...ref('books', 1), relationships: { shop: { data: null } } };
+
+  test.each(['next', 'prev'])('linkage with a %s page is not sent', (key) =>
+    expect(sent(bookWith({ [key]: '/tags?page=2' }))).toEqual([others, ['lossy']]),
+  );
+
+  test('linkage on its only page is', () =>
+    expect(sent(bookWith({ first: '/1', last: '/1', next: null }))[0].relationships.tags.data).toEqual(tags));
+
+  test("one page of a relationship's own URL is refused", () =>
+    expect(
+      thrown('incomplete', () => toJsonApiRequest(parseJsonApi({ data: tags, links: { next: '/2' } })))
+        .message,
+    ).toContain('new Resource({ items })'));
+
+  const tag = new Resource({ state: tags[0] });
+  const failed = new Resource({ isError: true });
+  const nameless = new Resource({ state: { name: 'A' }, isPlaceholder: true });
+  const book = (value, links) => new Resource({ state: ref('books', 1), embedded: { tags: value }, links });
+
+  test.each([[[tag, failed]], [[tag, nameless]], [[failed]], [nameless]])(
+    'a relation with a member that has no identifier is not sent, nor written beside its link (%#)',
+    (value) => {
+      const [data, codes] = sent(book(value));
+      expect([data, new Set(codes)]).toEqual([ref('books', 1), new Set(['lossy'])]);
+      expect(toJsonApi(book(value, new Link('/tags', 'tags')))).toEqual({
+        data: { ...ref('books', 1), relationships: { tags: { links: { related: '/tags' } } } },
+      });
+    },
+  );
+
+  test('with no link, a reply has the members that are known, and never an empty list', () => {
+    expect(toJsonApi(book([tag, failed])).data.relationships).toEqual({ tags: { data: [tags[0]] } });
+    expect(toJsonApi(book([failed])).data).toEqual(ref('books', 1));
+  });
+});
+
+describe('plain values', () => {
+  test('relationships are taken as they are', () => {
+    const relationships = {
+      owner: { data: ref('people', 9), meta: { a: 1 } },
+      tags: { data: [] },
+      b: undefined,
+    };
+    expect(sent({ type: 'books', relationships })).toEqual([{ type: 'books', relationships }, []]);
+  });
+
+  test.each([[1], [new Resource({ state: ref('people', 1) })]])(
+    'a field is given only once (%#)',
+    (owner) => {
+      const values = { type: 'books', owner, relationships: { owner: { data: null } } };
+      expect(thrown('invalid', () => toJsonApiRequest(values)).message).toContain('"owner" is given twice');
+    },
+  );
+
+  test.each([
+    [{ owner: ref('people', 9) }],
+    [{ tags }],
+    [{ tags: { data: [] } }],
+    [{ owner: { data: null } }],
+    [{ owner: { data: { type: 'people', lid: 'a' } } }],
+    [{ relationships: { owner: ref('people', 9) } }],
+    [{ attributes: { title: 'Tides' } }],
+  ])('%j is an attribute, with a warning that stops no action', (attributes) => {
+    const values = { type: 'books', ...attributes };
+    expect(sent(values)).toEqual([{ type: 'books', attributes }, ['invalid']]);
+    expect(jsonApiParser.encode(action, values).body).toEqual({ data: { type: 'books', attributes } });
+  });
+
+  test.each([[{ shape: { type: 'Point' } }], [{ chart: { data: [1] } }], [{ relationships: 'single' }]])(
+    '%j is an attribute, with no warning',
+    (attributes) =>
+      expect(sent({ type: 'books', ...attributes })).toEqual([{ type: 'books', attributes }, []]),
+  );
+
+  test.each([[{ type: 'novel' }], [{ _type: 'novel' }]])(
+    'a copy of a state keeps the attribute of %j',
+    (attributes) => {
+      const data = record('books', 1, {}, attributes);
+      const read = parseJsonApi({ data });
+      expect(sent(read)).toEqual([data, []]);
+      expect(sent({ ...read.state })).toEqual([record('books', 1, {}, { type: 'novel' }), []]);
+    },
+  );
+
+  test("the state's type beats the option, with a warning", () => {
+    expect(sent({ type: 'novel' }, { type: 'books' })).toEqual([{ type: 'novel' }, ['invalid']]);
+    expect(sent({ type: 'books' }, { type: 'books' })).toEqual([{ type: 'books' }, []]);
+  });
+
+  test.each([
+    [{ state: { type: 'people', lid: 'a', name: 'Bo' } }, ['lossy']],
+    [{ state: { type: 'people', lid: 'a' }, embedded: { pets: [] } }, ['lossy']],
+    [{ state: { type: 'people', lid: 'a' } }, []],
+  ])('a new related resource cannot bring its fields (%#)', (parts, codes) =>
+    expect(sent({ type: 'books', author: new Resource(parts) })).toEqual([
+      { type: 'books', relationships: { author: { data: { type: 'people', lid: 'a' } } } },
+      codes,
+    ]),
+  );
+
+  test.each([
+    [new Blob(['a']), ''],
+    [{ pages: [new Map([[1, 2]])] }, '/pages/0'],
+    [new Uint8Array(1), ''],
+    [Readable.from(['a']), ''],
+    [new Set([1]), ''],
+  ])('a value whose content JSON would not see is refused (%#)', (cover, at) =>
+    expect(thrown('invalid', () => toJsonApiRequest({ type: 'books', cover })).at).toBe(
+      `/data/attributes/cover${at}`,
+    ),
+  );
+
+  test('one with a JSON form is sent', () =>
+    expect(
+      toJsonApiRequest({ type: 'books', at: new Date(0), to: new URL('a:b') }, strict).data.attributes,
+    ).toEqual({
+      at: '1970-01-01T00:00:00.000Z',
+      to: 'a:b',
+    }));
+});
