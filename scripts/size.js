@@ -4,25 +4,32 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
 const READING = /\/(?:reading\/|read-|scan-|(?<!templates\/)parse(?:-json)?\.js)/;
-const WRITING = /\/(?:writing\/|write-|serialize[.-]|page\/)/;
+/** Readers measure what they repeat with `writtenSize`. */
+const WRITING = /\/(?:writing\/(?!written-size)|write-|serialize[.-]|page\/)/;
 /** The client writes JSON bodies, but no format. */
 const WRITING_FORMATS = /\/(?:serialize[.-]|links-of|attribute-values|page\/)/;
 const LINK = /core\/dist\/link\/link\.js/;
 const RESOURCE = /core\/dist\/resource\/resource\.js/;
+const DECODING = /plugin-kit\/dist\/reading\/(?:decode|json-|read-)/;
+const CONTRACT_SERVER = /contract\/dist\/server\//;
 const VALUES = /plugin-kit\/dist\/values\//;
 const HAL = ['serializer-hal'];
 const HEADER = ['serializer-link-header'];
 const XML_PARSER = ['@rgrove/parse-xml'];
 const HTML_PARSER = ['htmlparser2', 'entities'];
 
+const CLIENT = { client: 'createClient', 'serializer-hal': 'halParser' };
+const CLIENT_PACKAGES = [...HEADER, 'url-template'];
+
 /**
  * [exports by package, budget in bytes, files that it must not hold, further packages that it may hold]
- * A budget catches accidents: it is about 10% above the bundle, or the ceiling in docs/performance.md if that is less.
+ * A budget catches accidents: it is about 10% above the bundle, or the project's goal for it.
  */
 const BUNDLES = [
   [{ core: 'Link' }, 1600, [RESOURCE]],
   [{ core: 'UriTemplate' }, 2600, [LINK], ['url-template']],
-  [{ 'serializer-link-header': 'parseLinkHeader' }, 3700, [WRITING, RESOURCE]],
+  [{ 'serializer-link-header': 'hrefFromLinkHeader' }, 1800, [WRITING, LINK]],
+  [{ 'serializer-link-header': 'parseLinkHeader' }, 3900, [WRITING, RESOURCE]],
   [{ 'serializer-link-header': 'serializeLinkHeader' }, 2650, [READING, LINK]],
   [{ 'serializer-link-template': 'parseLinkTemplate' }, 5450, [WRITING, RESOURCE], ['structured-headers']],
   [{ 'serializer-link-template': 'serializeLinkTemplate' }, 2300, [READING, LINK], ['structured-headers']],
@@ -30,7 +37,14 @@ const BUNDLES = [
   [{ 'serializer-html': 'linksFromDom' }, 3200, [WRITING, RESOURCE]],
   [{ 'serializer-html': 'parseHtmlLinks' }, 27_750, [WRITING, RESOURCE], HTML_PARSER],
   [{ 'serializer-html': 'renderPage' }, 16_400, [READING], ['url-template']],
-  [{ 'serializer-hal': 'parseHal' }, 7050, [WRITING]],
+  [{ 'serializer-hal': 'linksFromHal' }, 3300, [WRITING, RESOURCE, DECODING]],
+  [
+    { 'serializer-hal': 'linksFromHal', core: 'expandLink' },
+    5000,
+    [WRITING, RESOURCE, DECODING],
+    ['url-template'],
+  ],
+  [{ 'serializer-hal': 'parseHal' }, 6700, [WRITING]],
   [{ 'serializer-hal': 'serializeHal' }, 6900, [READING]],
   [{ 'serializer-hal-xml': 'parseHalXml' }, 12_600, [WRITING], XML_PARSER],
   [{ 'serializer-hal-xml': 'serializeHalXml' }, 8050, [READING]],
@@ -51,11 +65,12 @@ const BUNDLES = [
   [{ 'serializer-atom': 'serializeAtom' }, 10_650, [READING]],
   [{ 'collection-hal': 'validate' }, 4200, [READING, WRITING, LINK]],
   [{ http: 'respond' }, 11_050, [], HEADER],
+  [CLIENT, 20_500, [WRITING_FORMATS, VALUES], CLIENT_PACKAGES],
   [
-    { client: 'createClient', 'serializer-hal': 'halParser' },
-    20_250,
-    [WRITING_FORMATS, VALUES],
-    [...HEADER, 'url-template'],
+    { contract: 'defineApi, typedClient', ...CLIENT },
+    bundle(CLIENT).size + 2000,
+    [WRITING_FORMATS, VALUES, CONTRACT_SERVER],
+    CLIENT_PACKAGES,
   ],
 ];
 
@@ -74,7 +89,8 @@ function bundle(exports) {
   });
   const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
   return {
-    code: outputFiles[0].contents,
+    minified: outputFiles[0].contents.length,
+    size: gzipSync(outputFiles[0].contents).length,
     files: inputs.filter(([, { bytesInOutput }]) => bytesInOutput).map(([file]) => file),
   };
 }
@@ -88,10 +104,9 @@ for (const [exports, budget, forbidden, further = []] of BUNDLES) {
   const name = Object.values(exports)
     .map((member) => `\`${member}\``)
     .join(' with ');
-  const { code, files } = bundle(exports);
-  const size = gzipSync(code).length;
+  const { minified, size, files } = bundle(exports);
   console.log(
-    `| ${[name, ...[code.length, size, budget].map((bytes) => bytes.toLocaleString('en'))].join(' | ')} |`,
+    `| ${[name, ...[minified, size, budget].map((bytes) => bytes.toLocaleString('en'))].join(' | ')} |`,
   );
 
   const allowed = ['core', 'plugin-kit', ...Object.keys(exports), ...further];

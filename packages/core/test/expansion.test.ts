@@ -1,5 +1,13 @@
-import { Curies, Link, LinkSet, Resource } from '@links/core';
+import { Curies, expandLink, Link, LinkSet, Resource } from '@links/core';
 import { expect, test } from 'vitest';
+import { thrown } from '../../../tests/support/index.ts';
+
+test.each([
+  ['expressions', '{x}'.repeat(1000)],
+  ['one expression', `{${'x,'.repeat(1000)}x}`],
+])('a template that repeats a long value in %s ends in limit', (_, template) => {
+  thrown('limit', () => expandLink(new Link(template), { x: 'a'.repeat(1_000_000) }));
+});
 
 test.each([
   [256, true],

@@ -15,16 +15,16 @@ export interface LinkHeaderOptions extends SerializeOptions {
  * @example
  * response.setHeader('link', serializeLinkHeader(new Link('/orders?page=2', 'next')));
  */
-export function serializeLinkHeader(source: LinkSource, given?: LinkHeaderOptions): string {
-  const options = withCeiling(given);
-  const budget = options.budget ?? Infinity;
+export function serializeLinkHeader(source: LinkSource, options?: LinkHeaderOptions): string {
+  const counting = options && withCeiling(options);
+  const budget = options?.budget ?? Infinity;
   let header = '';
   let isFull = false;
-  for (const link of concreteLinksOf(source, options)) {
-    const value: string = isFull ? '' : `${header && ', '}${writeLink(link, options)}`;
+  for (const link of concreteLinksOf(source, counting)) {
+    const value: string = isFull ? '' : (header && ', ') + writeLink(link, counting);
     isFull ||= header.length + value.length > budget;
     if (isFull)
-      warn(options, 'lossy', `Left out the link to ${link.getHref()}: past the budget of ${budget} bytes`);
+      warn(counting, 'lossy', `Left out the link to ${link.getHref()}: past the budget of ${budget} bytes`);
     else header += value;
   }
   return header;

@@ -1,7 +1,11 @@
 import { invalid } from '../data/checks.ts';
+import { LinksError } from '../links-error.ts';
 import { encodeKeepingReserved, encodeValue } from './encode.ts';
 import type { Expression, Part, Varspec } from './parse.ts';
 import { templateValue } from './values.ts';
+
+/** A stranger's template may repeat a variable until the heap is full. */
+const LONGEST = 2 ** 26;
 
 /** What an operator does: a column of the table in RFC 6570 appendix A. */
 interface Style {
@@ -48,19 +52,24 @@ function expandVariable(varspec: Varspec, style: Style, variables: object): stri
   return pair(ownKey, texts.map(encode).join(), style);
 }
 
-function expandExpression({ operator, varspecs }: Expression, variables: object): string {
+function appendExpression(before: string, { operator, varspecs }: Expression, variables: object): string {
   const style = STYLES[operator] as Style;
-  let expanded: string | undefined;
+  let expanded = before;
+  let lead = style.first;
   for (const varspec of varspecs) {
     const text = expandVariable(varspec, style, variables);
-    if (text !== undefined)
-      expanded = (expanded === undefined ? style.first : expanded + style.separator) + text;
+    if (text === undefined) continue;
+    expanded += lead + text;
+    lead = style.separator;
+    if (expanded.length > LONGEST)
+      throw new LinksError('limit', `The template expands past ${LONGEST} characters`);
   }
-  return expanded ?? '';
+  return expanded;
 }
 
 export function expandParts(parts: readonly Part[], variables: object): string {
   let expanded = '';
-  for (const part of parts) expanded += typeof part === 'string' ? part : expandExpression(part, variables);
+  for (const part of parts)
+    expanded = typeof part === 'string' ? expanded + part : appendExpression(expanded, part, variables);
   return expanded;
 }

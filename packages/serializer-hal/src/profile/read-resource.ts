@@ -14,9 +14,9 @@ export interface ProfileReader {
 }
 
 /** Reads a whole HAL document from text, bytes or a parsed value, with a profile's own members at every level. */
-export function readHalResource(input: unknown, given?: ParseOptions, profile?: ProfileReader): Resource {
-  const options = withCeiling(given);
-  const root = readJsonObject(input, profile?.name ?? 'HAL', options);
+export function readHalResource(input: unknown, options?: ParseOptions, profile?: ProfileReader): Resource {
+  const counting = withCeiling(options);
+  const root = readJsonObject(input, profile?.name ?? 'HAL', counting);
   const reserved = ['_links', '_embedded', ...(profile?.reserved ?? [])];
   const firstByRel = new Map<string, Link>();
 
@@ -29,8 +29,8 @@ export function readHalResource(input: unknown, given?: ParseOptions, profile?: 
 
   function readResource(members: Record<string, unknown>, at: string): Resource {
     const { _links, _embedded } = members;
-    const { links, arrayRels } = readLinks(_links, placeOf(at, '_links', options), options, firstByRel);
-    const embedded = readEmbedded(_embedded, placeOf(at, '_embedded', options), readResource, options);
+    const { links, arrayRels } = readLinks(_links, placeOf(at, '_links', counting), counting, firstByRel);
+    const embedded = readEmbedded(_embedded, placeOf(at, '_embedded', counting), readResource, counting);
     const further = profile?.read(members, at);
     const parts = { state: stateOf(members), links, arrayRels, embedded };
     return new Resource(further ? { ...parts, ...further } : parts);

@@ -29,17 +29,17 @@ export interface ProfileWriter {
  */
 export function writeHalResource(
   source: Resource<object> | LinkSource,
-  given?: HalSerializeOptions,
+  options?: HalSerializeOptions,
   profile?: ProfileWriter,
 ): Record<string, unknown> {
-  const options = withCeiling(given);
+  const counting = withCeiling(options);
   const reserved = ['_links', '_embedded', ...(profile?.reserved ?? [])];
   const carried = { except: ['state', 'embedded', ...(profile?.carries ?? [])] as const };
 
   function stateOf({ state }: Resource): Readonly<Members> {
     if (!reserved.some((key) => key in state)) return state;
     const entries = Object.entries(state).filter(([key]) => {
-      if (reserved.includes(key)) warn(options, 'lossy', `Left out the reserved state key "${key}"`);
+      if (reserved.includes(key)) warn(counting, 'lossy', `Left out the reserved state key "${key}"`);
       return !reserved.includes(key);
     });
     return Object.fromEntries(entries);
@@ -47,7 +47,7 @@ export function writeHalResource(
 
   function addEmbedded(members: Members, resource: Resource, depth: number): void {
     const write = (child: Resource): Members => writeResource(child, depth + 1);
-    for (const [rel, children] of embeddedOf(resource, depth, options)) {
+    for (const [rel, children] of embeddedOf(resource, depth, counting)) {
       members._embedded ??= {};
       setOwn(
         members._embedded as Members,
@@ -58,8 +58,8 @@ export function writeHalResource(
   }
 
   function writeResource(resource: Resource, depth: number): Members {
-    const members: Members = { _links: writeLinks(resource, options), ...stateOf(resource) };
-    warnParts(resource, carried, options);
+    const members: Members = { _links: writeLinks(resource, counting), ...stateOf(resource) };
+    warnParts(resource, carried, counting);
     addEmbedded(members, resource, depth);
     return profile ? Object.assign(members, profile.write(resource)) : members;
   }

@@ -13,11 +13,11 @@ export function percentEncode(text: string, unsafe: RegExp, options?: SerializeO
   });
 }
 
-/** Controls, spaces, `"`, `<`, `>` and all that is not ASCII. */
-const NOT_IN_URI = /[^!#-;=?-~]/;
+/** Printable ASCII but for the space, `<` and `>`. V8 is slower with a fourth range, so `"` is looked for apart. */
+const URI = /^[!-;=?-~]*$/;
 const NOT_IN_URI_OR_BRACES = /[^!#-;=?-z|~]+/g;
 
 /** RFC 3987 3.1. Existing escapes stay. Braces go with the rest, or `{"a":1}` would come out as a template. */
 export function toUri(text: string, options?: SerializeOptions): string {
-  return NOT_IN_URI.test(text) ? percentEncode(text, NOT_IN_URI_OR_BRACES, options) : text;
+  return URI.test(text) && !text.includes('"') ? text : percentEncode(text, NOT_IN_URI_OR_BRACES, options);
 }

@@ -10,20 +10,22 @@ const NOT_IN_EXTENDED_VALUE = /[^\w!#$&+.^`|~-]+/g;
 /** A name to which none of the rules in `valuesOf` applies. */
 const ORDINARY_NAME = /^(?!(?:href|rel|templated|anchor|imagesrcset)$)[a-z-]+$/;
 
-function quote(text: string): string {
+function escapeQuotes(text: string): string {
   const needsEscapes = text.includes('"') || text.includes('\\');
-  return `"${needsEscapes ? text.replace(/["\\]/g, '\\$&') : text}"`;
+  return needsEscapes ? text.replace(/["\\]/g, '\\$&') : text;
 }
 
+/** The text of the quoted `rel` parameter. */
 function writeRels(link: LinkInterface, options?: SerializeOptions): string {
   const rels = link.getRels();
-  if (rels.length === 1 && isKeyword(`${rels[0]}`)) return `"${rels[0]}"`;
+  const first = `${rels[0]}`;
+  if (rels.length === 1 && isKeyword(first)) return first;
   const written = rels.map((rel) => {
     if (/^[!-~]+$/.test(rel)) return rel;
     warn(options, 'lossy', `Relation "${rel}" of the link to ${link.getHref()} will not read back as it is`);
     return percentEncode(rel, UNPRINTABLE);
   });
-  return quote(written.join(' '));
+  return escapeQuotes(written.join(' '));
 }
 
 function faultOfName(link: LinkInterface, name: string): string | undefined {
@@ -63,7 +65,7 @@ function isPlain(value: unknown): value is string | true {
 /** Old readers want `title` quoted and `hreflang` bare. */
 function writePlain(name: string, value: string | true): string {
   if (value === true) return `; ${name}`;
-  return `; ${name}=${TOKEN.test(value) && name.toLowerCase() !== 'title' ? value : quote(value)}`;
+  return `; ${name}=${TOKEN.test(value) && name.toLowerCase() !== 'title' ? value : `"${escapeQuotes(value)}"`}`;
 }
 
 function writeAttribute(
@@ -90,7 +92,7 @@ function writeAttribute(
 
 /** One link-value (RFC 8288 3), in printable ASCII. */
 export function writeLink(link: LinkInterface, options?: SerializeOptions): string {
-  let written = `<${toUri(`${link.getHref()}`, options)}>; rel=${writeRels(link, options)}`;
+  let written = `<${toUri(`${link.getHref()}`, options)}>; rel="${writeRels(link, options)}"`;
   const attributes = link.getAttributes();
   for (const name of Object.keys(attributes))
     written += writeAttribute(link, name, attributes[name], options);
