@@ -15,12 +15,9 @@ function compactorOf(curies: Curies, options: SerializeOptions): Compact {
   const lengths = [...new Set([...byStart.keys()].map((start) => start.length))];
   return (rel) => {
     const candidates = lengths.flatMap((length) => byStart.get(rel.slice(0, length).toLowerCase()) ?? []);
-    // Trying them takes time in proportion to their text.
-    const tried = candidates.reduce(
-      (size, [, prefix, template]) => size + prefix.length + template.length,
-      0,
-    );
-    countExpansion(lengths.length + tried, 'CURIEs', options);
+    // Trying them takes time in proportion to their text, and far more where many start alike.
+    const text = candidates.reduce((size, [, , template]) => size + template.length, lengths.length);
+    countExpansion(text * Math.max(candidates.length, 1), 'CURIEs', options);
     const entries = candidates
       .sort(([left], [right]) => left - right)
       .map(([, prefix, template]) => [prefix, template]);

@@ -11,7 +11,10 @@ export function warnAttribute(
   loss: string,
   options?: SerializeOptions,
 ): void {
-  warn(options, 'lossy', `Attribute "${name}" of the link to ${link.getHref()} ${loss}`);
+  if (!options?.onWarning) return;
+  // A link may have many attributes, and an href may be a whole `data:` URL.
+  const href = `${link.getHref()}`.slice(0, 160);
+  warn(options, 'lossy', `Attribute "${name}" of the link to ${href} ${loss}`);
 }
 
 function textValue(value: unknown): TextValue | undefined {

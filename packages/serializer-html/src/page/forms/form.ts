@@ -1,11 +1,12 @@
 import type { Action, Field, Link } from '@links/core';
-import { countExpansion, countRepeat, warn } from '@links/plugin-kit';
-import { groupOptions, inputTypeOf } from '@links/plugin-kit/forms';
+import { countExpansion, warn } from '@links/plugin-kit';
+import { countAction, groupOptions, inputTypeOf } from '@links/plugin-kit/forms';
 import { escapeHtml } from '../../escape.ts';
 import type { PageContext } from '../context.ts';
 import { attributes } from '../markup.ts';
 import { renderDetails } from './details.ts';
 import { renderField } from './field.ts';
+import { CONTROL_SIZE } from './input.ts';
 import { queryFields, type Target, targetOf } from './target.ts';
 
 interface Form {
@@ -34,6 +35,7 @@ function renderForm(form: Form, page: PageContext): string {
     action: target?.url || undefined,
     enctype: method !== 'GET' && isMultipart && 'multipart/form-data',
   };
+  countExpansion((fields.length + 1) * CONTROL_SIZE, 'Forms', page);
   const controls = controlsOf(form).map((field) => renderField(field, page));
   const button = `<button type="submit"${method === 'DELETE' ? ' class="danger"' : ''}>${escapeHtml(label, page)}</button>`;
   const fieldset = `<fieldset${attributes({ disabled: !target, 'aria-label': label })}>${controls.join('')}${button}</fieldset>`;
@@ -50,8 +52,7 @@ export function renderQueryForm(link: Link, page: PageContext): string | undefin
 export function renderAction(action: Action, self: Link | undefined, page: PageContext): string {
   const { name, method, contentType, href = self?.href } = action;
   const isTemplated = action.href === undefined ? !!self?.isTemplated() : action.isTemplated();
-  countRepeat(action, page);
-  if (action.href === undefined) countExpansion(href?.length ?? 0, 'Actions with no href', page);
+  countAction(action, href, page);
   const target = href === undefined ? undefined : targetOf(href, isTemplated, page);
   const fields = groupOptions(action.fields);
 

@@ -6,7 +6,7 @@ import { attributes, textOf } from '../markup.ts';
 /** The field attributes that cannot run code, load anything or redirect the form. */
 export const HARMLESS = ['placeholder', 'autocomplete', 'inputmode', 'accept', 'multiple', 'rows', 'cols'];
 
-/** What a control counts for against `maxExpansion`, where a few characters of a document make one. */
+/** What a control counts for against `maxExpansion`: a few characters of a document are enough to make one. */
 export const CONTROL_SIZE = 128;
 
 /** The attributes that tie a control to its messages. */
