@@ -4,6 +4,7 @@ const TOKENS = [
   ...`__proto__ constructor toString toJSON toISOString length href rel rels templated title title* anchor name type self curies item
   _links _embedded _items _schema _actions _fields _properties collection resource link method value min max step required multiple
   {rel} {?a} {a} %C3 %41 UTF-8'de' Link: javascript: https://a.example/ // a:b xmlns xmlns:a xsi:nil &amp; &#0; &#13; <!-- --> <![CDATA[ ]]>
+  xml:base category term _htarget radio checkbox hidden id next include= sort= fields[ page[ filter[ %5B %5D %2C
   <svg> </svg> <math> <template> <base <meta charset= utf-16 gbk <?xml ?> <!DOCTYPE \\ud800 \\u0000 é İ 🌱 \u00a0 \u2028 \ufeff \uffff`.split(
     /[ \n]+/,
   ),

@@ -1,13 +1,22 @@
 // What the fuzzer runs. A target throws when it finds a fault; refusing input with a LinksError is no fault.
+import { isDeepStrictEqual } from 'node:util';
 import { Link, LinksError, Resource, UriTemplate } from '@links/core';
 import { embeddedSlots, parseEmbedQuery } from '@links/gc-embed';
 import { earlyHints, negotiate, pageLinks, parseValues } from '@links/http';
 import { linksOf } from '@links/plugin-kit';
-import { parseLinkHeader, serializeLinkHeader } from '@links/serializer-link-header';
+import { linksFromHal, parseHal } from '@links/serializer-hal';
+import { createJsonParser, serializeJson } from '@links/serializer-json';
+import { parseJsonApiQuery, toJsonApiQuery } from '@links/serializer-json-api';
+import { hrefFromLinkHeader, parseLinkHeader, serializeLinkHeader } from '@links/serializer-link-header';
 import { parseLinkTemplate, serializeLinkTemplate } from '@links/serializer-link-template';
 import { formats } from '../examples/formats.js';
 
 const serializers = formats.map(({ serializer }) => serializer);
+const BASE = 'https://example.com/a/b?c';
+
+function checkSame(first, second, fault) {
+  if (!isDeepStrictEqual(first, second)) throw new Error(fault);
+}
 
 function unlessRefused(work) {
   try {
@@ -67,7 +76,7 @@ function checkWritable(resource, choice) {
 
 function reading(parse) {
   return (bytes, choice) => {
-    const options = { onWarning() {}, base: choice % 5 ? undefined : 'https://example.com/a/b?c' };
+    const options = { onWarning() {}, base: choice % 5 ? undefined : BASE };
     const resource = unlessRefused(() => parse(bytes, options));
     if (resource) checkWritable(resource, choice);
   };
@@ -90,6 +99,53 @@ function strings(bytes) {
     throw new Error('A paging link is a template');
 }
 
+const ITEM_PATHS = ['data', 'items', 'entry.resource'];
+const recordParser = createJsonParser({
+  items: ITEM_PATHS,
+  links: { self: ['/a/{id}', '/b/{name}{?v}'], author: '{+author}' },
+});
+
+/** Plain JSON as a client reads it: with `base`, which the next-page conventions need, and with `links`. */
+function recordLinks(bytes, choice) {
+  const base = ['https://example.com/a?page=1&pageToken=%E9', BASE][choice % 2];
+  const resource = unlessRefused(() => recordParser.parse(bytes, { base, onWarning() {} }));
+  if (!resource) return;
+  checkWritable(resource, choice);
+  const plain = createJsonParser({ items: ITEM_PATHS }).parse(bytes, { base });
+  checkSame(serializeJson(resource), serializeJson(plain), 'A derived link is written back');
+}
+
+/** A query is refused as the request's fault, or means the same once it is written again. */
+function jsonApiQuery(bytes) {
+  let query;
+  try {
+    query = parseJsonApiQuery(`/a?${Buffer.from(bytes)}`);
+  } catch (error) {
+    if (LinksError.is(error) && error.fault?.status === 400) return;
+    throw error;
+  }
+  checkSame(parseJsonApiQuery(`/a?${toJsonApiQuery(query)}`), query, 'A query changed when it was written');
+}
+
+function halLinks(bytes, choice) {
+  const options = { onWarning() {}, base: choice % 5 ? undefined : BASE };
+  const text = `${Buffer.from(bytes)}`.trim();
+  const resource = unlessRefused(() => parseHal(text, options));
+  if (!resource) return;
+  const links = linksFromHal(JSON.parse(text), options);
+  checkSame(links.links, resource.links.links, 'linksFromHal disagrees with parseHal');
+}
+
+function headerHref(bytes) {
+  const header = Buffer.from(bytes).toString('latin1');
+  const { links } = parseLinkHeader(header);
+  for (const rel of ['next', ...links.flatMap(({ rels }) => rels)]) {
+    // Not `getLink`, which expands CURIEs.
+    const first = links.find(({ rels }) => rels.some((own) => own.toLowerCase() === rel.toLowerCase()));
+    checkSame(hrefFromLinkHeader(header, rel), first?.href, 'hrefFromLinkHeader disagrees with parseLinkHeader');
+  }
+}
+
 /** A header's reader, given the bytes as HTTP libraries hand them over. */
 function readingHeader(parse) {
   return reading(
@@ -101,5 +157,9 @@ export const targets = {
   ...Object.fromEntries(formats.map(({ id, parser }) => [id, reading(parser.parse)])),
   'link-header': readingHeader(parseLinkHeader),
   'link-template': readingHeader(parseLinkTemplate),
+  'json-links': recordLinks,
+  'json-api-query': jsonApiQuery,
+  'hal-links': halLinks,
+  'header-href': headerHref,
   strings,
 };

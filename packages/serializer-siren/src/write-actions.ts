@@ -34,6 +34,7 @@ export function writeActions(
   options?: SerializeOptions,
 ): Members[] {
   const actions: Members[] = [];
+  if (!resource.actions.length) return actions;
   const names = new Set<string>();
   for (const action of resource.actions) {
     const target = action.href === undefined ? resource.getLink('self') : action;

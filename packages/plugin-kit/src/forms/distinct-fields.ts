@@ -39,11 +39,18 @@ function asOneField(namesakes: Namesakes, options?: SerializeOptions): Field {
   return isGroup ? asChoices(visible) : visible[0];
 }
 
+function repeatsName(fields: readonly Field[]): boolean {
+  const names = new Set<string>();
+  for (const { name } of fields) names.add(name);
+  return names.size < fields.length;
+}
+
 /**
  * An action's fields, for a format that allows one of each name. Radios or checkboxes of one name become a field with
  * choices, and hidden fields one whose value is a list. Any other second field is `lossy`.
  */
-export function distinctFields(fields: readonly Field[], options?: SerializeOptions): Field[] {
+export function distinctFields(fields: readonly Field[], options?: SerializeOptions): readonly Field[] {
+  if (!repeatsName(fields)) return fields;
   const byName = new Map<string, Namesakes>();
   for (const field of fields) {
     const namesakes = byName.get(field.name);
