@@ -81,7 +81,12 @@ const FOREIGN = {
 const fields = [
   { name: 'product', title: 'Product', value: 'Rope', required: true, maxLength: 60 },
   { name: 'quantity', type: 'number', min: 1, max: 99 },
-  { name: 'customerId', type: 'number', value: 2, choices: { items: [{ value: 2, title: '林' }], maxItems: 1 } },
+  {
+    name: 'customerId',
+    type: 'number',
+    value: 2,
+    choices: { items: [{ value: 2, title: '林' }], maxItems: 1 },
+  },
 ];
 const createOrder = new Action({ name: 'create', method: 'POST', href: '/orders', title: 'Order', fields });
 const order = new Resource({
@@ -91,7 +96,10 @@ const order = new Resource({
     new Link('/orders/1', 'self', { title: 'Order 1' }),
     new Link('/customers/2', 'customer', { embeddable: true }),
   ],
-  actions: [new Action({ name: 'update', method: 'PUT', fields }), new Action({ name: 'delete', method: 'DELETE' })],
+  actions: [
+    new Action({ name: 'update', method: 'PUT', fields }),
+    new Action({ name: 'delete', method: 'DELETE' }),
+  ],
 });
 
 /** A shop's resources, and the HAL and header cases. */

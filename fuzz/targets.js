@@ -5,7 +5,7 @@ import { embeddedSlots, parseEmbedQuery } from '@links/gc-embed';
 import { earlyHints, negotiate, pageLinks, parseValues } from '@links/http';
 import { linksOf } from '@links/plugin-kit';
 import { linksFromHal, parseHal } from '@links/serializer-hal';
-import { createJsonParser, serializeJson } from '@links/serializer-json';
+import { createJsonParser, jsonParser, serializeJson } from '@links/serializer-json';
 import { parseJsonApiQuery, toJsonApiQuery } from '@links/serializer-json-api';
 import { hrefFromLinkHeader, parseLinkHeader, serializeLinkHeader } from '@links/serializer-link-header';
 import { parseLinkTemplate, serializeLinkTemplate } from '@links/serializer-link-template';
@@ -43,8 +43,11 @@ function targetsOf(resource) {
   );
 }
 
-/** Whatever was read can be written in any format. That reads back, with the same links unless a loss was reported. */
-function checkWritable(resource, choice) {
+/**
+ * Whatever was read can be written in any format. That reads back, with the same links unless a loss was reported.
+ * Plain JSON does not write the links that its reader derived, so `rereadJson` derives them again.
+ */
+function checkWritable(resource, choice, rereadJson) {
   const templates = serializeLinkTemplate(resource);
   if (/[^ -~]/.test(serializeLinkHeader(resource) + templates))
     throw new Error('A header is not printable ASCII');
@@ -58,7 +61,7 @@ function checkWritable(resource, choice) {
   for (const action of resource.actions)
     parseValues({ fields: action.fields.map((field) => ({ ...field, pattern: undefined })) }, resource.state);
 
-  const { name, parser, serializer } = formats[choice % formats.length];
+  const { id, name, parser, serializer } = formats[choice % formats.length];
   let isLossy = false;
   const options = {
     onWarning: () => {
@@ -66,7 +69,8 @@ function checkWritable(resource, choice) {
     },
   };
   const text = serializer.serialize(resource, options);
-  const back = parser.parse(text, {
+  const parse = (id === 'json' && rereadJson) || parser.parse;
+  const back = parse(text, {
     headers: new Headers(serializer.headers?.(resource, options)),
     maxDepth: Infinity,
   });
@@ -78,7 +82,8 @@ function reading(parse) {
   return (bytes, choice) => {
     const options = { onWarning() {}, base: choice % 5 ? undefined : BASE };
     const resource = unlessRefused(() => parse(bytes, options));
-    if (resource) checkWritable(resource, choice);
+    const rereadJson = parse === jsonParser.parse ? (text) => parse(text, options) : undefined;
+    if (resource) checkWritable(resource, choice, rereadJson);
   };
 }
 
@@ -110,7 +115,7 @@ function recordLinks(bytes, choice) {
   const base = ['https://example.com/a?page=1&pageToken=%E9', BASE][choice % 2];
   const resource = unlessRefused(() => recordParser.parse(bytes, { base, onWarning() {} }));
   if (!resource) return;
-  checkWritable(resource, choice);
+  checkWritable(resource, choice, (text) => recordParser.parse(text, { base }));
   const plain = createJsonParser({ items: ITEM_PATHS }).parse(bytes, { base });
   checkSame(serializeJson(resource), serializeJson(plain), 'A derived link is written back');
 }
@@ -142,7 +147,11 @@ function headerHref(bytes) {
   for (const rel of ['next', ...links.flatMap(({ rels }) => rels)]) {
     // Not `getLink`, which expands CURIEs.
     const first = links.find(({ rels }) => rels.some((own) => own.toLowerCase() === rel.toLowerCase()));
-    checkSame(hrefFromLinkHeader(header, rel), first?.href, 'hrefFromLinkHeader disagrees with parseLinkHeader');
+    checkSame(
+      hrefFromLinkHeader(header, rel),
+      first?.href,
+      'hrefFromLinkHeader disagrees with parseLinkHeader',
+    );
   }
 }
 
