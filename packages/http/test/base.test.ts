@@ -1,8 +1,10 @@
 import { Action, Link, Resource } from '@links/core';
 import { represent } from '@links/http';
+import { collectionJsonParser, collectionJsonSerializer } from '@links/serializer-collection-json';
 import { halSerializer } from '@links/serializer-hal';
 import { jsonParser, jsonSerializer } from '@links/serializer-json';
 import { jsonApiParser, jsonApiSerializer } from '@links/serializer-json-api';
+import { sirenParser, sirenSerializer } from '@links/serializer-siren';
 import { expect, test } from 'vitest';
 import { thrown } from '../../../tests/support/index.ts';
 
@@ -41,6 +43,14 @@ test.each([
   ],
   [json, { results: [{ id: 1 }], next: '/?page=2', previous: null }],
   [json, { id: 1, links: [{ rel: 'cancel', href: '/1/cancel', method: 'POST' }] }],
+  [
+    { parser: sirenParser, serializer: sirenSerializer },
+    { links: [{ rel: ['search'], href: '/books{?q}' }] },
+  ],
+  [
+    { parser: collectionJsonParser, serializer: collectionJsonSerializer },
+    { collection: { version: '1.0', href: '/books', links: [{ rel: 'self', href: '/books?page=2' }] } },
+  ],
 ])('base changes only the hrefs of a document that was read: %#', ({ parser, serializer }, document) => {
   const resource = parser.parse(JSON.stringify(document));
   const bodyUnder = (base) => represent(resource, { serializers: [serializer], base }).body;

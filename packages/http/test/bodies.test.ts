@@ -93,6 +93,18 @@ test.each(Object.entries(servers))('%s reads each request alike', async (_, star
   }
 });
 
+test("Fastify's inject is read as a request is", async () => {
+  const app = fastify().put('/', outcomeOf);
+  app.addContentTypeParser('*', (_request, body, done) => done(null, body));
+  const response = await app.inject({
+    method: 'PUT',
+    url: '/',
+    headers: { 'content-type': JSON_API },
+    body: tagged([]),
+  });
+  expect(response.json()).toEqual({ title: '茶', tags: [] });
+});
+
 describe('a stream', () => {
   test('past maxBytes is refused on a connection that lives on', async () => {
     const { url } = await serve(answer);

@@ -15,11 +15,12 @@ export function toHeaderRecord(list: Headers): GivenHeaders {
   return Object.fromEntries(cookies.length > 1 ? [...lines, ['set-cookie', cookies]] : lines);
 }
 
-/** For a `Response`, with a line for each cookie. */
-export function headerLines(headers: Record<string, string>): [string, string][] {
-  return Object.entries(headers).flatMap(([name, value]) =>
-    [value].flat().map((line): [string, string] => [name, line]),
-  );
+/** A `Response` would join a list of cookies by commas. */
+export function toHeadersInit(headers: Record<string, string>): HeadersInit {
+  const cookies: unknown = headers['set-cookie'];
+  if (!Array.isArray(cookies)) return headers;
+  const others = Object.entries(headers).filter(([name]) => name !== 'set-cookie');
+  return [...others, ...cookies.map((cookie): [string, string] => ['set-cookie', cookie])];
 }
 
 /** Each header name once (RFC 9110 12.5.5). `*` stands alone. */

@@ -40,21 +40,21 @@ class Mover {
   #copy(part: object, depth: number): unknown {
     if (Link.is(part)) return linkUnder(part, this.#href);
     if (Resource.is(part)) return this.#resource(part, depth);
-    if (LinkSet.is(part)) return new LinkSet(part.links.map((link) => this.move(link, depth)));
+    if (LinkSet.is(part)) return new LinkSet([...part.links].map((link) => this.move(link, depth)));
     if (Action.is(part)) return this.#action(part);
     return Array.isArray(part) || isPlainObject(part) ? this.#members(part, depth) : part;
   }
 
   #resource(resource: Resource, depth: number): Resource {
-    const fields = this.#fields(resource.fields);
-    return resource.with({
+    const moved = resource.with({
       links: this.move(resource.links, depth),
       embedded: this.move(resource.embedded, depth),
-      ...(resource.actions.length > 0 && { actions: this.move(resource.actions, depth) }),
-      ...(fields !== resource.fields && { fields }),
+      actions: this.move(resource.actions, depth),
       // A shape knows a link or an action by identity, so it must come to hold the moved one.
-      ...(resource.shape && { shape: this.move(resource.shape, depth) }),
+      shape: this.move(resource.shape, depth),
     });
+    const fields = this.#fields(resource.fields);
+    return fields === resource.fields ? moved : moved.with({ fields });
   }
 
   #action(action: Action): Action {

@@ -20,7 +20,7 @@ function withJsonStandIn(ranges: Range[], serializers: readonly Serializer[]): R
   if (types.includes('application/json')) return ranges;
   const standIn = types.find((type) => type.endsWith('+json') && weightOf(type, ranges) !== 0);
   if (!standIn || weightOf(standIn, ranges)) return ranges;
-  return [...ranges, { type: standIn, weight: Math.max(json, qualityOf(standIn, ranges)), parameters: {} }];
+  return [...ranges, { type: standIn, weight: Math.max(json, qualityOf(standIn, ranges)), text: standIn }];
 }
 
 function checkSerializers(serializers: unknown): void {

@@ -33,15 +33,15 @@ function withHeaderRels(link: Link, curies: Curies, options: SerializeOptions): 
 export function chosenLinks(
   resource: Resource<object>,
   headerRels: readonly string[] | undefined,
-  given: SerializeOptions,
+  options: SerializeOptions,
 ): Link[] {
-  const options = withCeiling(given);
   const { curies } = resource;
   const wanted = headerRels?.map((rel) => relKey(rel, curies)) ?? DEFAULT_RELS;
   const isWanted = (rel: string): boolean => wanted.includes(relKey(rel, curies));
-  return [...resource.getLinks()]
-    .filter((link) => hasRel(link, isWanted) && !link.isTemplated())
-    .map((link) => withHeaderRels(link, curies, options));
+  const chosen = [...resource.getLinks()].filter((link) => hasRel(link, isWanted) && !link.isTemplated());
+  if (!chosen.length) return chosen;
+  const counting = withCeiling(options);
+  return chosen.map((link) => withHeaderRels(link, curies, counting));
 }
 
 const isPaging = ({ link }: Entry): boolean => hasRel(link, (rel) => PAGING_RELS.includes(rel));

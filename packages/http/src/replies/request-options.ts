@@ -2,13 +2,17 @@ import { headerOf, type NodeRequest } from '../request.ts';
 import { requestHref } from '../urls/request-href.ts';
 import type { RepresentOptions, RespondOptions } from './types.ts';
 
-/** What `represent` must be told of a request. */
-export function requestOptions(request: Request | NodeRequest): Omit<RepresentOptions, keyof RespondOptions> {
-  return {
+/** The options of `represent`: the caller's, and what it must be told of the request. */
+export function optionsFor(
+  request: Request | NodeRequest,
+  options: RespondOptions<string | undefined, Headers>,
+): RepresentOptions<string | undefined, Headers> {
+  // V8 is several times slower to add members after a spread.
+  return Object.assign({}, options, {
     method: request.method,
     url: request.url && requestHref(request),
     accept: headerOf(request, 'accept'),
     ifMatch: headerOf(request, 'if-match'),
     ifNoneMatch: headerOf(request, 'if-none-match'),
-  };
+  });
 }

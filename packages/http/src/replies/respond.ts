@@ -1,7 +1,7 @@
 import { LinksError } from '@links/core';
-import { headerLines } from './headers.ts';
+import { toHeadersInit } from './headers.ts';
 import { represent } from './represent.ts';
-import { requestOptions } from './request-options.ts';
+import { optionsFor } from './request-options.ts';
 import { hasBody } from './semantics.ts';
 import type { ReplyContent, RespondOptions } from './types.ts';
 
@@ -18,8 +18,8 @@ export function respond(
 ): Response {
   if (!request?.headers?.get)
     throw new LinksError('invalid', 'respond takes a Fetch Request: for others, use send or represent');
-  const { status, headers, body } = represent(content, { ...options, ...requestOptions(request) });
+  const { status, headers, body } = represent(content, optionsFor(request, options));
   // Given even empty text, a Response would add a type of its own.
   const isSent = hasBody(status, request.method) && 'content-type' in headers;
-  return new Response(isSent ? body : null, { status, headers: headerLines(headers) });
+  return new Response(isSent ? body : null, { status, headers: toHeadersInit(headers) });
 }

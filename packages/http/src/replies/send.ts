@@ -2,7 +2,7 @@ import { LinksError } from '@links/core';
 import type { NodeRequest } from '../request.ts';
 import { mergeVary } from './headers.ts';
 import { represent } from './represent.ts';
-import { requestOptions } from './request-options.ts';
+import { optionsFor } from './request-options.ts';
 import { hasBody } from './semantics.ts';
 import type { ReplyContent, RespondOptions } from './types.ts';
 
@@ -57,11 +57,9 @@ export function send(
       'invalid',
       'send takes the request and response of node:http, Express or Fastify: for a Fetch Request, use respond',
     );
-  const { status, headers, body } = represent(content, {
-    ...options,
-    status: options?.status ?? response.statusCode,
-    ...requestOptions(request),
-  });
+  const given = optionsFor(request, options);
+  given.status ??= response.statusCode;
+  const { status, headers, body } = represent(content, given);
   headers.vary = mergeVary(linesOf(response, 'vary').join(), headers.vary as string);
   if (headers.link) headers.link = [...linesOf(response, 'link'), headers.link].join(', ');
 
