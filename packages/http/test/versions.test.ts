@@ -126,6 +126,11 @@ describe('precondition', () => {
   });
 });
 
+test('a Headers with one cookie stays text', () => {
+  const given = new Headers({ 'Set-Cookie': 'a=1', Vary: 'Cookie' });
+  expect(reply({ headers: given }).headers).toMatchObject({ 'set-cookie': 'a=1', vary: 'Accept, Cookie' });
+});
+
 const cookies = ['a=1; Expires=Wed, 21 Oct 2099 07:28:00 GMT', 'b=2'];
 const headers = new Headers([['Cache-Control', 'no-cache'], ...cookies.map((each) => ['set-cookie', each])]);
 const options = { serializers, version: 1, headers };
