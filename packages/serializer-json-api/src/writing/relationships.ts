@@ -13,8 +13,8 @@ export interface Draft {
   members: readonly Resource[] | undefined;
   /** The index of each member, by its `self`. */
   positions?: Map<string | undefined, number>;
-  /** The links that lead to those members, in their order. */
-  memberLinks?: (LinkInterface | null)[];
+  /** The links that lead to those members, each at its member's index. */
+  memberLinks?: (LinkInterface | undefined)[];
   /** Whether a link of its relation has been placed. */
   hasHadLink?: boolean;
   /** Whether its `related` link is of the relation `name`, and must say so if all its targets get included. */

@@ -1,6 +1,7 @@
 import type { LinkInterface, Resource } from '@links/core';
 import type { Identifier, JsonApiResource, RelationshipObject } from '../document.ts';
 import { MEMBER_LINKS } from '../names.ts';
+import { keywordLink } from './own-links.ts';
 import type { Draft } from './relationships.ts';
 import { writeLink } from './write-link.ts';
 import type { Writing } from './writing.ts';
@@ -11,11 +12,10 @@ export function isUnsettled({ isLinkedByName, memberLinks }: Draft): boolean {
 }
 
 /** An included resource has its own `self`, so a link to it that says no more need not be written. */
-function repeatsSelf(link: LinkInterface | null, member: Resource | undefined): boolean {
+function repeatsSelf(link: LinkInterface | undefined, member: Resource | undefined): boolean {
+  const self = member && keywordLink(member, 'self');
   const attributes = link?.getAttributes() ?? {};
-  return Object.keys(attributes).every(
-    (name) => attributes[name] === member?.getLink('self')?.attributes[name],
-  );
+  return Object.keys(attributes).every((name) => attributes[name] === self?.attributes[name]);
 }
 
 /** `isWritten` says whether the document has the resource that an identifier names. */
@@ -35,6 +35,9 @@ export function settleLinks(
   }
   if (!memberLinks || (hasAll && memberLinks.every((link, index) => repeatsSelf(link, members?.[index]))))
     return;
-  const written = memberLinks.map((link) => link && writeLink(link, undefined, writing));
+  const written = members?.map((_, index) => {
+    const link = memberLinks[index];
+    return link ? writeLink(link, undefined, writing) : null;
+  });
   object.meta = { ...object.meta, [MEMBER_LINKS]: written };
 }

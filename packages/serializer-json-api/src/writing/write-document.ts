@@ -3,11 +3,12 @@ import { warnParts, withCuriesInScope } from '@links/plugin-kit';
 import type { Identifier, JsonApiDocument } from '../document.ts';
 import { OTHER_LINKS } from '../names.ts';
 import { type DocumentShape, givenIdentityOf, shapeOf } from '../shape.ts';
+import { curiesOf } from './own-links.ts';
 import { checkSelection, selectFields } from './select.ts';
 import { writeErrors } from './write-errors.ts';
 import { GraphWriter } from './write-graph.ts';
 import { type LinkValue, writeSpelling } from './write-link.ts';
-import { curiesOf, identifySlot, isSlot, listOf, withEarlierMeta } from './write-linkage.ts';
+import { identifySlot, isSlot, listOf, withEarlierMeta } from './write-linkage.ts';
 import { writeLinks } from './write-links.ts';
 import {
   isEmpty,

@@ -5,11 +5,12 @@ import { IdentityMap } from '../identity-map.ts';
 import { fullerOf, Merger } from '../merge.ts';
 import { shapeOf } from '../shape.ts';
 import { idGenerator } from './generated-ids.ts';
+import { curiesOf } from './own-links.ts';
 import type { Draft } from './relationships.ts';
 import { selectIncluded } from './select.ts';
 import { isUnsettled, settleLinks } from './settle-links.ts';
 import { identify, isComplete } from './write-identity.ts';
-import { curiesOf, type Refer } from './write-linkage.ts';
+import type { Refer } from './write-linkage.ts';
 import { writeRelations } from './write-relations.ts';
 import { writeState } from './write-state.ts';
 import { type Writing, warnLoss } from './writing.ts';
@@ -88,13 +89,13 @@ export class GraphWriter {
   #writeAll(document: JsonApiDocument | undefined): [Place, LinksError][] {
     const { options } = this.#writing;
     const losses: [Place, LinksError][] = [];
+    let place: Place;
+    const onWarning = (loss: LinksError) => losses.push([place, loss]);
+    const holds = options.include && options.onWarning;
+    const writing = holds ? { ...this.#writing, options: { ...options, onWarning } } : this.#writing;
     // An array's iterator reaches the entries that are added on the way.
     for (const entry of this.#queue) {
-      const hold = (loss: LinksError) => losses.push([entry.place, loss]);
-      const writing =
-        options.include && options.onWarning
-          ? { ...this.#writing, options: { ...options, onWarning: hold } }
-          : this.#writing;
+      place = entry.place;
       this.#writeEntry(entry, this.#written.length ? undefined : document, writing);
     }
     return losses;

@@ -3,6 +3,7 @@ import { toJsonData, warn } from '@links/plugin-kit';
 import type { Identifier } from '../document.ts';
 import { isMemberName } from '../names.ts';
 import { givenIdentityOf, shapeOf } from '../shape.ts';
+import { selfOf } from './own-links.ts';
 import { type Writing, warnLoss } from './writing.ts';
 
 /** A type or an id as text, if JSON would make a string or a number of it. */
@@ -11,11 +12,6 @@ function textOf(given: unknown, key: string, writing: Writing): string | undefin
   const value = Number.isFinite(given) ? given : toJsonData(given, `/${key}`);
   if (typeof value === 'string' || typeof value === 'number') return `${value}`;
   warnLoss(`the state's "${key}"`, 'JSON:API needs text there', writing);
-}
-
-export function selfOf(resource: Resource): string | undefined {
-  const self = resource.getLink('self');
-  return self?.isTemplated() ? undefined : self?.href;
 }
 
 function checkType(type: unknown, source: string, writing: Writing): string {

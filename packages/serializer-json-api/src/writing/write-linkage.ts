@@ -1,9 +1,10 @@
-import { type Curies, Resource, relKey } from '@links/core';
-import { isRecord, warnParts } from '@links/plugin-kit';
+import { Resource } from '@links/core';
+import { isRecord, isReference, warnParts } from '@links/plugin-kit';
 import type { Identifier } from '../document.ts';
 import { IdentityMap } from '../identity-map.ts';
 import { countRepeated } from '../repeated.ts';
 import { givenIdentityOf } from '../shape.ts';
+import { curiesOf, keywordLink } from './own-links.ts';
 import type { Relationships } from './relationships.ts';
 import { identify, isComplete } from './write-identity.ts';
 import { isEmpty, type Writing, warnLoss, writeMeta } from './writing.ts';
@@ -19,28 +20,9 @@ export function listOf(value: Resource | readonly Resource[] | undefined): reado
   return Resource.is(value) ? [value] : (value ?? []);
 }
 
-/** Not by `getLink`, which would build an index for every resource that is written. */
-function declaresCuries({ links: { links } }: Resource): boolean {
-  for (let index = 0; index < links.length; index++) {
-    const rels = links[index]?.rels ?? [];
-    for (let each = 0; each < rels.length; each++) {
-      const rel = rels[each] as string;
-      if (rel.length === 'curies'.length && relKey(rel) === 'curies') return true;
-    }
-  }
-  return false;
-}
-
-/** The CURIEs in scope at a resource, if there are any. */
-export function curiesOf(resource: Resource): Curies | undefined {
-  return resource.inheritedCuries || declaresCuries(resource) ? resource.curies : undefined;
-}
-
 /** A placeholder that stands for nothing at all, as JSON's `null` does. */
 export function isNull(slot: Resource): boolean {
-  return (
-    slot.isPlaceholder && !slot.isError && isEmpty(slot.state) && !slot.links.size && !givenIdentityOf(slot)
-  );
+  return slot.isPlaceholder && !slot.isError && !isReference(slot);
 }
 
 /**
@@ -58,7 +40,7 @@ export function identifySlot(
   const isNamed = (id ?? lid) !== undefined || givenIdentityOf(slot);
   const identifier = isNamed ? identify(slot, rel, undefined, writing) : undefined;
   const isKept = identifier && isComplete(identifier);
-  const keptLinks = isLinked && slot.links.size === 1 && slot.getLink('self') ? 1 : 0;
+  const keptLinks = isLinked && slot.links.size === 1 && keywordLink(slot, 'self') ? 1 : 0;
   if (!isEmpty(isKept ? others : slot.state) || slot.links.size > keptLinks)
     warnLoss(`the state or links of a placeholder under "${rel}"`, 'linkage holds only an identity', writing);
   warnParts(slot, { except: ['state'] }, writing.options);

@@ -4,8 +4,8 @@ import type { JsonApiDocument, JsonApiResource, Links } from '../document.ts';
 import { documentKeyOf, LINK_KEYS } from '../names.ts';
 import { countRepeated } from '../repeated.ts';
 import { givenIdentityOf, type Spelling } from '../shape.ts';
+import { selfOf } from './own-links.ts';
 import type { Draft, Relationships } from './relationships.ts';
-import { selfOf } from './write-identity.ts';
 import { type LinkValue, writeLink, writeSpelling } from './write-link.ts';
 import type { Writing } from './writing.ts';
 
@@ -38,6 +38,10 @@ function ownerOf({ owner }: Spelling, places: Places): Owner | undefined {
 /** Which member of a to-many a link leads to, if any. */
 function positionOf(link: LinkInterface, draft: Draft | undefined): number | undefined {
   if (!draft?.members) return;
+  // Links mostly come in their members' order, which also tells the repeats of one member apart.
+  const next = draft.memberLinks?.length ?? 0;
+  const expected = draft.members[next];
+  if (expected && selfOf(expected) === link.getHref()) return next;
   draft.positions ??= new Map(draft.members.map((member, index) => [selfOf(member), index]));
   return draft.positions.get(link.getHref());
 }
@@ -66,7 +70,7 @@ function relate(link: LinkInterface, rel: string, resource: Resource, all: Relat
   const own = all.of(rel);
   const position = positionOf(link, own);
   if (own && position !== undefined && (isNative || !own.isResolved)) {
-    own.memberLinks ??= Array.from(own.members ?? [], () => null);
+    own.memberLinks ??= [];
     own.memberLinks[position] = link;
     return;
   }
