@@ -4,16 +4,18 @@ import type { Linker } from './derived/linker.ts';
 import { compileLinks, type JsonLinkTemplates } from './derived/templates.ts';
 import { checkPaths, type JsonPaths } from './layout/page.ts';
 import { readBare, readPage } from './read-resource.ts';
+import { Reading } from './reading.ts';
 
 /** Options of `parseJson`. */
 export interface JsonParseOptions extends ParseOptions, JsonPaths {}
 
 function readDocument(input: unknown, options: JsonParseOptions, linker?: Linker): Resource {
   const root = readJson(input, options);
-  if (isRecord(root)) return readPage(root, options, linker);
+  const reading = new Reading(input, options, linker);
+  if (isRecord(root)) return readPage(root, reading);
   if (root !== null && !Array.isArray(root) && !['string', 'number', 'boolean'].includes(typeof root))
     throw new LinksError('invalid', 'parseJson takes text, bytes or parsed JSON', { at: '' });
-  return readBare(root, options, linker);
+  return readBare(root, reading);
 }
 
 /**
@@ -61,8 +63,8 @@ export function createJsonParser(paths?: JsonPaths & { links?: JsonLinkTemplates
   return {
     ...jsonParser,
     parse(input, options) {
-      const reading = withCeiling({ ...options, items, next });
-      return readDocument(input, reading, linkerFor?.(reading));
+      const own = withCeiling({ ...options, items, next });
+      return readDocument(input, own, linkerFor?.(own));
     },
   };
 }

@@ -1,4 +1,4 @@
-import { type ParseOptions, Resource } from '@links/core';
+import { Resource } from '@links/core';
 import { checkDensity, isRecord, placeOf, readList, warnSkipped } from '@links/plugin-kit';
 import type { ItemLinks } from './derived/linker.ts';
 import { linksInState } from './derived/state-links.ts';
@@ -6,11 +6,12 @@ import { holdsItems } from './layout/conventions.ts';
 import { holdersIn } from './layout/holders.ts';
 import { type JsonObject, type Path, visitPath } from './layout/paths.ts';
 import { addDerived, readParts } from './read-parts.ts';
+import type { Reading } from './reading.ts';
 import type { Shape } from './shape.ts';
 
 /** What the items of one document share. */
 export interface ItemContext {
-  readonly options: ParseOptions | undefined;
+  readonly reading: Reading;
   /** The document is OData 2's. */
   readonly areEntities?: boolean;
   /** An item's links by the caller's templates. */
@@ -18,11 +19,11 @@ export interface ItemContext {
 }
 
 /** An item has links, but no items: in a list of orders, each order's `items` are its state. */
-function readItem(item: JsonObject, at: string, { options, areEntities, linksOf }: ItemContext): Resource {
+function readItem(item: JsonObject, at: string, { reading, areEntities, linksOf }: ItemContext): Resource {
   const found = holdersIn(item);
-  const inState = linksInState(item, areEntities, at, options);
+  const inState = linksInState(item, areEntities, at, reading.options);
   if (!found.length && !inState.length && !linksOf) return new Resource({ state: item });
-  const parts = readParts(item, found, undefined, at, options);
+  const parts = readParts(item, found, undefined, at, reading);
   const { state, links, actions, holders, derivedLinks, notInState } = parts;
   addDerived(parts, inState);
   if (linksOf) addDerived(parts, linksOf(state, at));
@@ -33,7 +34,7 @@ function readItem(item: JsonObject, at: string, { options, areEntities, linksOf 
 /** The items of a list of objects, or of one object. */
 export function readItems(list: unknown, at: string, context: ItemContext): Resource[] {
   if (isRecord(list)) return [readItem(list, at, context)];
-  return readList(list, at, (item, place) => readItem(item, place, context), context.options);
+  return readList(list, at, (item, place) => readItem(item, place, context), context.reading.options);
 }
 
 /**
@@ -41,7 +42,7 @@ export function readItems(list: unknown, at: string, context: ItemContext): Reso
  * must be one.
  */
 export function readItemsInState(root: unknown, path: Path, context: ItemContext): Resource[] {
-  const { options } = context;
+  const { options } = context.reading;
   const items: Resource[] = [];
   let length = 0;
   function addValue(value: unknown, at: string): void {

@@ -1,9 +1,10 @@
-import { type Action, Link, type ParseOptions, relKey } from '@links/core';
+import { type Action, Link, relKey } from '@links/core';
 import { setOwn } from '@links/plugin-kit';
 import { relsOf } from './actions.ts';
 import type { Holder } from './layout/holders.ts';
 import { byKeyAt, type JsonObject, type Path } from './layout/paths.ts';
 import { readLinks } from './read-links.ts';
+import type { Reading } from './reading.ts';
 import type { FilledHolder } from './shape.ts';
 
 /** A document or an item, taken apart. */
@@ -48,9 +49,10 @@ export function readParts(
   found: readonly Holder[],
   items: Path | undefined,
   at: string,
-  options?: ParseOptions,
+  reading: Reading,
 ): Parts {
-  const holders = readLinks(object, found, at, options);
+  reading.countHolders(found.length);
+  const holders = readLinks(object, found, at, reading.options);
   const links: Link[] = [];
   const actions: Action[] = [];
   for (const { entries } of holders) {
@@ -61,7 +63,8 @@ export function readParts(
   }
   const notInState: string[] = [];
   const state = without(object, items ? [...found, { path: items }] : found, 0, notInState);
-  return { state, links, actions, holders, derivedLinks: [], notInState };
+  // Each item keeps this list, and a copy has none of the spare room that `push` leaves.
+  return { state, links, actions, holders, derivedLinks: [], notInState: notInState.slice() };
 }
 
 /** Adds links that were worked out from the state, but for the relations that it has already. Gives those added. */

@@ -1,6 +1,5 @@
 import { LinksError, type ParseOptions, Resource } from '@links/core';
 import { isRecord, warn } from '@links/plugin-kit';
-import type { Linker } from './derived/linker.ts';
 import { nextByCursor, nextThroughArrays } from './derived/next-page.ts';
 import { linksInState } from './derived/state-links.ts';
 import { isItemList } from './layout/conventions.ts';
@@ -8,25 +7,21 @@ import { type JsonPaths, layoutOf } from './layout/page.ts';
 import { isIndex, type JsonObject, type Path, pathIn, pointerOf, valueAt } from './layout/paths.ts';
 import { type ItemContext, readItems, readItemsInState } from './read-items.ts';
 import { addDerived, readParts } from './read-parts.ts';
+import type { Reading } from './reading.ts';
 import type { JsonShape, Shape } from './shape.ts';
 
-type Options = ParseOptions & JsonPaths;
-
-function warnMissed(root: JsonObject, path: Path, options: Options): void {
+function warnMissed(root: JsonObject, path: Path, options: ParseOptions): void {
   const at = pointerOf(path);
-  warn(
-    options,
-    'missing',
-    `There is no list at ${at}. The document has: ${Object.keys(root).join(', ')}`,
-    at,
-  );
+  const keys = Object.keys(root).join(', ');
+  warn(options, 'missing', `There is no list at ${at}. The document has: ${keys}`, at);
 }
 
 /** A document whose root is an object. */
-export function readPage(root: JsonObject, options: Options, linker?: Linker): Resource {
+export function readPage(root: JsonObject, reading: Reading): Resource {
+  const { options, linker } = reading;
   const layout = layoutOf(root, options);
   const { items: path, itemsInState, missedItems } = layout;
-  const parts = readParts(root, layout.holders, path, '', options);
+  const parts = readParts(root, layout.holders, path, '', reading);
   const { state, links, actions, holders, derivedLinks, notInState } = parts;
   const list = path && valueAt(root, path);
   const isLone = !!path && !Array.isArray(list);
@@ -38,7 +33,7 @@ export function readPage(root: JsonObject, options: Options, linker?: Linker): R
   if (missedItems && !templated?.isRecord) warnMissed(root, missedItems, options);
 
   // OData 2 wraps a list, and a single entity too, in `d`.
-  const context: ItemContext = { options, areEntities: isRecord(root.d), linksOf: templated?.item };
+  const context: ItemContext = { reading, areEntities: isRecord(root.d), linksOf: templated?.item };
   const derivedItems = itemsInState && {
     items: readItemsInState(root, itemsInState, context),
     key: itemsInState[0] as string,
@@ -72,17 +67,23 @@ function valuesWithinLimit(root: unknown[], context: ItemContext): Resource[] | 
     return readItemsInState(root, [], context);
   } catch (error) {
     if (!LinksError.is(error) || error.code !== 'limit') throw error;
-    warn(context.options, 'limit', `${error.message}, so the list is state alone and gives no items`, '');
+    warn(
+      context.reading.options,
+      'limit',
+      `${error.message}, so the list is state alone and gives no items`,
+      '',
+    );
   }
 }
 
 /** A document that is no object. State must be one, so anything but a list of objects is its `value`. */
-export function readBare(root: unknown, options: Options, linker?: Linker): Resource {
+export function readBare(root: unknown, reading: Reading): Resource {
+  const { options, linker } = reading;
   const state = { value: root };
   if (!Array.isArray(root) || options.items === false)
     return new Resource({ state, shape: { json: { bare: 'value' } } satisfies Shape });
 
-  const context: ItemContext = { options, linksOf: linker?.forList() };
+  const context: ItemContext = { reading, linksOf: linker?.forList() };
   const links = isForArray(options.next) ? nextThroughArrays(root, options) : [];
   const path = isForArray(options.items) ? pathIn(root, options.items) : undefined;
   if (!path && isItemList(root)) {

@@ -1,5 +1,5 @@
 import { type Action, type LinkInterface, relKey } from '@links/core';
-import { type Holder, hrefKeyOf, hrefOfUrl, isBlank } from './layout/holders.ts';
+import { type Holder, hrefKeyOf, hrefOfUrl, isBlank, LINKS } from './layout/holders.ts';
 import type { JsonObject } from './layout/paths.ts';
 import type { Entry, FilledHolder } from './shape.ts';
 import type { Member } from './write-members.ts';
@@ -88,7 +88,7 @@ export class Slots {
       if (!rels.length || rels.includes('')) return false;
       for (const each of rels) this.#addMember(each, url, target);
     } else {
-      this.#list ??= this.#open({ path: ['links'], kind: 'list' });
+      this.#list ??= this.#open(LINKS);
       this.#list.written.push(entry);
     }
     return true;

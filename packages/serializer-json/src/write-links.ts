@@ -1,6 +1,7 @@
 import { Action, type LinkInterface, type Resource, type SerializeOptions } from '@links/core';
 import { countRepeat, warn } from '@links/plugin-kit';
 import { ActionNames, relsOf } from './actions.ts';
+import { LINKS } from './layout/holders.ts';
 import type { JsonObject } from './layout/paths.ts';
 import { shapeOf } from './shape.ts';
 import { Slots } from './slots.ts';
@@ -31,7 +32,7 @@ export function writeLinks(
   const holders = shapeOf(resource)?.holders ?? [];
   // With no layout to keep and no actions to name, there is only the list.
   if (!holders.length && !resource.actions.length)
-    return links.length ? [{ path: ['links'], value: links.map((link) => writeLink(link, options)) }] : [];
+    return links.length ? [{ path: LINKS.path, value: links.map((link) => writeLink(link, options)) }] : [];
 
   const slots = new Slots(holders);
   const names = new ActionNames();

@@ -82,3 +82,12 @@ test.each([
   const items = [new Resource({ state: { id: 1 }, isPlaceholder: true })];
   expect(JSON.parse(serializeJson(new Resource({ items, links })))).toEqual(expected);
 });
+
+test('a document of little else than the members of links objects is refused', () => {
+  const links = Object.fromEntries(many((index) => [index, '/']));
+  const options = { maxExpansion: 10_000 };
+  const textWith = (note) => JSON.stringify({ data: [], links, note });
+  for (const input of [textWith(''), new TextEncoder().encode(textWith(''))])
+    thrown('limit', () => parseJson(input, options));
+  expect(parseJson(textWith(LONG.repeat(10)), options).links.size).toBe(200);
+});

@@ -49,6 +49,7 @@ describe('which reply a self template counts in', () => {
     ['/books/{id}', '/books/authors'],
     ['/books/{id}', '/books/8'],
     ['/books/{id}', '/books%2F7'],
+    ['/books/{id}', '/books%E9'],
     ['/books/{id}', '/shelves/1/books'],
     ['/books/{id}', '/v2/books'],
     ['/books/{id}', '/authors?from=/books'],

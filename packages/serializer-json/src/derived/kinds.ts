@@ -33,11 +33,18 @@ export function kindsOf(selves: readonly UriTemplate[]): Kind[] {
     .map((self) => ({ self, lists: listsOf(self) }));
 }
 
-/** `/books/`, Rails' `/books.json` and the beginning of OData's `/books(7)` are all `/books`, however it is escaped. */
+/** An escaped slash is part of its segment, so it stays. */
+function unescaped(path: string): string {
+  try {
+    return decodeURIComponent(path.replace(/%2f/gi, '%252F'));
+  } catch {
+    return path;
+  }
+}
+
+/** `/books/`, Rails' `/books.json` and the beginning of OData's `/books(7)` are all `/books`. */
 function plain(path: string): string {
-  return path
-    .replace(/%(?!2f)([\da-f]{2})/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
-    .replace(/(?:[/(]|\.json)$/, '');
+  return unescaped(path).replace(/(?:[/(]|\.json)$/, '');
 }
 
 /** The reply's query may hold more, as for a filter or a page. */

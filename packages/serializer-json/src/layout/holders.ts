@@ -12,6 +12,9 @@ export interface Holder {
   readonly context?: unknown;
 }
 
+export const LINKS: Holder = { path: ['links'], kind: 'list' };
+const LINK_TEMPLATES: Holder = { path: ['linkTemplates'], kind: 'list' };
+
 const PAGING = ['first', 'prev', 'previous', 'next', 'last'];
 
 /** With one of these, a `links` object is for navigation, and not such data as a profile's home pages. */
@@ -60,8 +63,8 @@ function membersOf(links: JsonObject, isBesideData: boolean): Holder[] {
 
 /** Where any object keeps its links, be it a whole document or an item. */
 export function holdersIn({ links, linkTemplates, data }: JsonObject): Holder[] {
-  const holders = isRecord(links) ? membersOf(links, typeof data === 'object') : [];
-  if (isLinkList(links)) holders.push({ path: ['links'], kind: 'list' });
-  if (isLinkList(linkTemplates)) holders.push({ path: ['linkTemplates'], kind: 'list' });
+  const holders = links && isRecord(links) ? membersOf(links, typeof data === 'object') : [];
+  if (isLinkList(links)) holders.push(LINKS);
+  if (isLinkList(linkTemplates)) holders.push(LINK_TEMPLATES);
   return holders;
 }

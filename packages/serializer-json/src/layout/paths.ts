@@ -6,7 +6,7 @@ export type JsonObject = Record<string, unknown>;
 export type Path = readonly string[];
 
 export function memberOf(value: unknown, key: string): unknown {
-  return isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+  return value && Object.hasOwn(value, key) && isRecord(value) ? value[key] : undefined;
 }
 
 /** What a path leads to through objects alone. Only such a member can be taken out of the state, and put back. */
