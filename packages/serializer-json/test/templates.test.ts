@@ -34,6 +34,8 @@ describe('which reply a self template counts in', () => {
     ['/books?id=eq.{id}', '/books?limit=2', '/books?id=eq.7'],
     ['/?table=books&id={id}', '/?table=books', '/?table=books&id=7'],
     ['/?route=/books/{id}', '/?route=/books', '/?route=/books/7'],
+    ['/rows/{id}?table=books', '/rows?table=books', '/rows/7?table=books'],
+    ['/?table=books{&id}', '/?table=books', '/?table=books&id=7'],
     ['{/type,id}', '/search', '/books/7'],
   ])('%s counts in the list %s, and in the reply to a POST there', (self, from, expected) => {
     expect(read({ links: { self } }, from, [record]).items.map(selfOf)).toEqual([expected]);
@@ -63,6 +65,9 @@ describe('which reply a self template counts in', () => {
     ['/v1/{type}/{id}', '/v1/authors'],
     ['/?table=books&id={id}', '/?table=authors'],
     ['/?table=books&id={id}', '/'],
+    ['/?id={id}&table=books', '/?table=authors'],
+    ['/rows/{id}?table=books', '/rows?table=authors'],
+    ['/?table=books{&id}', '/?table=authors'],
     ['/?route=/books/{id}', '/?route=/authors'],
     ['/me', '/authors'],
   ])('%s does not count in %s', (self, from) => {

@@ -11,6 +11,8 @@ export interface Kind {
 
 /** Where a template's next segment or parameter begins: after a delimiter, or at an expression that brings its own. */
 const BOUNDARY = /(?<=[/(?&])(?<!\{.)|(?=\{[/?&;])/;
+/** Wherever it stands, it may be what names the kind, as `table=books`. */
+const FIXED_PARAMETER = /(?<=[?&])[^?&#{}]+(?=[&#]|\{&|$)/g;
 
 /**
  * What comes before each of the variable segments that end a template. `/books/{id}` is in the list `/books/`, and
@@ -19,9 +21,12 @@ const BOUNDARY = /(?<=[/(?&])(?<!\{.)|(?=\{[/?&;])/;
 function listsOf({ text }: UriTemplate): UriTemplate[] {
   const segments = text.split(BOUNDARY);
   const isVariable = segments.map((segment) => segment.includes('{'));
+  const parameters = text.match(FIXED_PARAMETER)?.join('&') ?? '';
   const lists: UriTemplate[] = [];
-  for (let end = isVariable.lastIndexOf(true); isVariable[end]; end--)
-    lists.push(new UriTemplate(segments.slice(0, end).join('')));
+  for (let end = isVariable.lastIndexOf(true); isVariable[end]; end--) {
+    const list = segments.slice(0, end).join('');
+    lists.push(new UriTemplate(list + (list.includes('?') ? '&' : '?') + parameters));
+  }
   return lists;
 }
 
