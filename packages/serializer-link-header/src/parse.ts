@@ -3,7 +3,7 @@ import { withCeiling } from '@links/plugin-kit';
 import { readLines } from './header/read-lines.ts';
 import { readLinkValue, relsIn } from './header/read-link-value.ts';
 import { readLinks } from './header/read-links.ts';
-import { cursorAtStart } from './header/tokens.ts';
+import { cursorAtStart, peek } from './header/tokens.ts';
 
 /**
  * Reads the value of a `Link` header (RFC 8288), or its several lines. An absent header has no links.
@@ -36,10 +36,12 @@ export function hrefFromLinkHeader(
   const key = rel.toLowerCase();
   for (const line of readLines(value)) {
     const cursor = cursorAtStart(line);
-    for (let link = readLinkValue(cursor); link; link = readLinkValue(cursor)) {
-      const rels = relsIn(link.rel);
+    while (peek(cursor)) {
+      const { href, rel: written } = readLinkValue(cursor);
+      if (href === undefined) continue;
+      const rels = relsIn(written);
       if (typeof rels === 'string' ? rels === key : rels.some((own) => own.toLowerCase() === key))
-        return link.href;
+        return href;
     }
   }
 }

@@ -16,8 +16,7 @@ export function listOf(values: unknown): unknown[] {
 /** A frozen copy of a list. `convert` checks each member, and gives its copy. */
 export function frozenList<Value>(values: unknown, convert: (value: unknown) => Value): readonly Value[] {
   if (values === undefined) return NO_ITEMS;
-  const list = listOf(values) as Value[];
-  for (let index = 0; index < list.length; index++) list[index] = convert(list[index]);
+  const list = listOf(values).map(convert);
   return list.length ? Object.freeze(list) : NO_ITEMS;
 }
 

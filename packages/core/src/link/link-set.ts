@@ -27,9 +27,7 @@ export class LinkSet implements EvolvableLinkProviderInterface, Iterable<Link> {
   declare readonly links: readonly Link[];
 
   constructor(links: LinkSource = []) {
-    const list = listOf((links as LinkSet)?.getLinks?.() ?? links) as Link[];
-    for (let index = 0; index < list.length; index++) list[index] = stored(list[index]);
-    this.links = Object.freeze(list);
+    this.links = Object.freeze(listOf((links as LinkSet)?.getLinks?.() ?? links).map(stored));
     Object.freeze(this);
   }
 

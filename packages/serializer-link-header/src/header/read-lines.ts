@@ -15,13 +15,11 @@ function repairUtf8(line: string): string {
 
 /** The field lines of a header's value, within `maxBytes`. */
 export function readLines(value: unknown, options?: ParseOptions): string[] {
-  const lines: string[] = [];
   let size = 0;
-  for (const line of Array.isArray(value) ? value : [value ?? '']) {
+  return (Array.isArray(value) ? [...value] : [value ?? '']).map((line) => {
     if (typeof line !== 'string') throw new LinksError('invalid', 'A Link header must be a string');
     size += line.length;
     checkSize(size, options);
-    lines.push(repairUtf8(line));
-  }
-  return lines;
+    return repairUtf8(line);
+  });
 }

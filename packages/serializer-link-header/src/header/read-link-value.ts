@@ -28,16 +28,15 @@ function readParameters(cursor: Cursor, link: LinkValue): void {
   }
 }
 
-/** Reads on to the end of the next link that has a target. At the end of the line it gives `undefined`. */
-export function readLinkValue(cursor: Cursor): LinkValue | undefined {
-  for (let char = peek(cursor); char; char = peek(cursor)) {
-    const { at } = cursor;
-    if (char === ';') warnExpected(cursor, '<target>');
-    const href = char === '<' ? readTarget(cursor) : undefined;
-    const link: LinkValue = { href, at, rel: undefined, plain: undefined, starred: undefined };
-    readParameters(cursor, link);
-    if (href !== undefined) return link;
-  }
+/** Reads the link whose first character comes next. Junk gives one with no `href`. */
+export function readLinkValue(cursor: Cursor): LinkValue {
+  const { text, at } = cursor;
+  const char = text[at];
+  if (char === ';') warnExpected(cursor, '<target>');
+  const href = char === '<' ? readTarget(cursor) : undefined;
+  const link: LinkValue = { href, at, rel: undefined, plain: undefined, starred: undefined };
+  readParameters(cursor, link);
+  return link;
 }
 
 /** The one relation, or the several, that a `rel` parameter names. */
