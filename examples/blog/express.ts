@@ -6,7 +6,7 @@ import { options, refuse, routes } from './routes.ts';
 export const app = express().use(express.urlencoded());
 app.use(methodOverride((request) => request.body?._method));
 for (const [method, path, handler] of routes)
-  app[method](path, (req, res) =>
-    handler(req, (body, more) => send(req, res, body, { ...options, ...more }), `${req.params.id}`),
+  app[method]<{ id: string }>(path, (req, res) =>
+    handler(req, (body, more) => send(req, res, body, { ...options, ...more }), req.params.id),
   );
 app.use(((error, req, res, _next) => send(req, res, refuse(error), options)) as ErrorRequestHandler);

@@ -4,7 +4,7 @@ import { options, refuse, routes } from './routes.ts';
 
 export const app = new Hono().onError((error, c) => respond(c.req.raw, refuse(error), options));
 for (const [method, path, handler] of routes)
-  app[method](path, ({ req }) =>
+  app.on(method, path, ({ req }) =>
     handler(req.raw, (body, more) => respond(req.raw, body, { ...options, ...more }), `${req.param('id')}`),
   );
 export default { fetch: withMethodOverride(app.fetch) };
