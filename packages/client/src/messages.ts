@@ -15,8 +15,8 @@ export function aboutReply(error: unknown, reply?: Pick<Response, 'status' | 'he
   return Object.assign(error, { status: reply.status, headers: reply.headers });
 }
 
-/** `names` are what there is instead. */
-export function missing(what: string, url: string, names: string[] = []): never {
+/** The message for something that a resource lacks. `names` are what there is instead. */
+export function lacking(what: string, url: string, names: string[]): string {
   const others = names.length ? `: there are ${[...new Set(names)].join(', ')}` : '';
-  throw failure('missing', `No ${what} at ${url}${others}`);
+  return `No ${what} at ${url}${others}`;
 }

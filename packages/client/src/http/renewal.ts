@@ -3,22 +3,20 @@
  * even if its 401 comes after that call is over.
  */
 export interface Term {
-  renewed?: Promise<true>;
+  renewed?: Promise<boolean>;
 }
 
 export interface Renewal {
   term: Term;
 }
 
-export function renewOnce(renewal: Renewal, term: Term, renew: () => unknown): Promise<true> {
-  async function endTerm(): Promise<true> {
-    try {
-      await renew();
-      return true;
-    } finally {
+export function renewOnce(renewal: Renewal, term: Term, renew: () => unknown): Promise<boolean> {
+  // Not called at once, so that the requests that `renew` makes find the renewal under way.
+  term.renewed ??= Promise.resolve()
+    .then(() => renew())
+    .then(() => true)
+    .finally(() => {
       renewal.term = {};
-    }
-  }
-  term.renewed ??= endTerm();
+    });
   return term.renewed;
 }

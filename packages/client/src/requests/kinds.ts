@@ -1,9 +1,8 @@
-import { isRecord } from '@links/plugin-kit';
-
 /** By its tag, because jsdom, node-fetch and frames have classes of their own. */
 export function kindOf(value: unknown): string {
   // Node's streams have no tag.
-  if (typeof Object(value).pipe === 'function') return 'Stream';
+  const { pipe, [Symbol.asyncIterator]: iterate } = Object(value);
+  if (iterate || typeof pipe === 'function') return 'Stream';
   return Object.prototype.toString.call(value).slice('[object '.length, -1);
 }
 
@@ -20,7 +19,7 @@ export function isSearchParams(value: unknown): value is URLSearchParams {
   return kindOf(value) === 'URLSearchParams';
 }
 
-/** An object whose own members are all that it holds. What it gives by iteration, JSON would not have. */
+/** An object whose own members are all that it holds. */
 export function isDataRecord(value: unknown): value is Record<string, unknown> {
-  return isRecord(value) && kindOf(value) === 'Object' && !(Symbol.asyncIterator in value);
+  return kindOf(value) === 'Object';
 }

@@ -2,7 +2,7 @@ import { type Action, Link, LinksError } from '@links/core';
 import { isRecord, warn } from '@links/plugin-kit';
 import { mergeHeaders } from '../http/headers.ts';
 import { JSON_TYPE, mediaTypeOf } from '../media-types.ts';
-import { failure, missing } from '../messages.ts';
+import { failure, lacking } from '../messages.ts';
 import { outgoing, takesBody } from '../requests/body.ts';
 import { submission } from '../requests/submission.ts';
 import type { SubmitOptions, WriteOptions } from '../types.ts';
@@ -21,17 +21,14 @@ function withPrecondition({ parent, reply, url }: Place, options: WriteOptions):
 }
 
 function actionOf({ resource, url }: Place, chosen: string | Action): Action {
-  if (typeof chosen === 'string')
-    return (
-      resource.getAction(chosen) ??
-      missing(
-        `action "${chosen}"`,
-        url,
-        resource.actions.map(({ name }) => name),
-      )
-    );
-  if (chosen?.fields) return chosen;
-  throw failure('invalid', 'The action must be an Action, or the name of one');
+  if (typeof chosen !== 'string') {
+    if (chosen?.fields) return chosen;
+    throw failure('invalid', 'The action must be an Action, or the name of one');
+  }
+  const action = resource.getAction(chosen);
+  if (action) return action;
+  const names = resource.actions.map(({ name }) => name);
+  throw failure('missing', lacking(`action "${chosen}"`, url, names));
 }
 
 /** An action with no href goes to `self`, unless that is an embedded resource's and no address. */

@@ -2,7 +2,7 @@ import { Link, type LinkInterface } from '@links/core';
 import { warn } from '@links/plugin-kit';
 import { mergeHeaders } from '../http/headers.ts';
 import { preferring } from '../media-types.ts';
-import { failure, missing } from '../messages.ts';
+import { failure, lacking } from '../messages.ts';
 import type { FollowOptions } from '../types.ts';
 import { httpUrl } from '../urls.ts';
 import { pathGapsOf, warnOfGaps } from './expand.ts';
@@ -25,7 +25,7 @@ function wayOf(place: Place, link: Link, variables?: object): Way | undefined {
 
 async function request(place: Place, { link, href }: Target, options: FollowOptions): Promise<Place> {
   const { type, hreflang, variables } = options;
-  if (!link) return missing('link to request', place.url);
+  if (!link) throw failure('missing', `No link to request at ${place.url}`);
   // Links that differ by type or language often share their href.
   const headers = mergeHeaders(
     { accept: type && preferring([type]), 'accept-language': hreflang },
@@ -72,12 +72,9 @@ export function reportUnreachable(place: Place, rel: string): void {
 
 /** Says that a resource lacks a relation, and which it has. */
 export function noRelation({ resource, unread, url }: Place, rel: unknown): string {
-  const rels = new Set([
-    ...resource.getLinks().flatMap(({ rels }) => rels),
-    ...Object.keys(resource.embedded),
-  ]);
   if (unread) return `No relation "${rel}". ${unread}`;
-  return `No relation "${rel}" at ${url}${rels.size ? `: there are ${[...rels].join(', ')}` : ''}`;
+  const rels = [...resource.getLinks().flatMap(({ rels }) => rels), ...Object.keys(resource.embedded)];
+  return lacking(`relation "${rel}"`, url, rels);
 }
 
 /** Going by links is not the same as getting a relation's members. This says where the two differ. */

@@ -57,7 +57,7 @@ export function holdingOf(place: Place, rel: string): Holding {
   if (isListed && slots.length === children.length && linksAddNothing && !wrapsList)
     return { kind: 'whole', members: embedded };
 
-  const [one] = [...embedded, ...targets];
+  const one = embedded[0] ?? targets[0] ?? (slots ? undefined : listOf(place, rel));
   if (rel !== 'item' && one && links.length < 2 && children.length < 2)
     return { kind: 'one', members: [], rest: one };
 

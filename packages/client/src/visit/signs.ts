@@ -1,7 +1,7 @@
-import { isRecord } from '@links/plugin-kit';
+import { isRecord, warn } from '@links/plugin-kit';
 import { holdingOf } from './holding.ts';
 import { listsOf } from './lists.ts';
-import type { Place } from './place.ts';
+import { derivedNextOf, type Place } from './place.ts';
 import { relationOf } from './relation.ts';
 
 // These match a member's name in lower case and without punctuation, so `has_more` is `hasMore` too.
@@ -36,17 +36,14 @@ function numberIn(members: Member[], names: RegExp): number | undefined {
 
 /** How many members a page has: those of `rel`, else those of its longest list. */
 export function sizeOf(page: Place, rel: string): number {
-  const { links, slots } = relationOf(page, rel);
-  if (slots || links.length) {
-    const { members, rest } = holdingOf(page, rel);
-    return members.length + (rest ? 1 : 0);
-  }
+  const { members, rest } = holdingOf(page, rel);
+  if (members.length || rest || relationOf(page, rel).slots) return members.length + (rest ? 1 : 0);
   return listsOf(page.resource).reduce((most, { size }) => Math.max(most, size), 0);
 }
 
 /** How many members come before the page where paging began. `NaN` where that cannot be told. */
-function countBefore({ resource, url }: Place): number {
-  const query = [...new URL(url).searchParams];
+function countBefore({ resource, reply }: Place): number {
+  const query = [...new URL(reply.url).searchParams];
   const members = [...membersOf(resource.state), ...query];
   const offset = numberIn(members, OFFSET);
   const page = numberIn(members, PAGE) ?? 1;
@@ -55,20 +52,29 @@ function countBefore({ resource, url }: Place): number {
   return resource.getLink('prev') || find(query, FROM_CURSOR, Boolean) ? Number.NaN : 0;
 }
 
-/** What shows that the last page is not the end, if anything does. `given` counts from the first page on. */
-export function signOfMore(first: Place, last: Place, given: number, isEmpty: boolean): string | undefined {
+/** What shows that the last page is not the end, if anything does. */
+function signOfMore(first: Place, last: Place, size: number, before: number): string | undefined {
   const members = membersOf(last.resource.state);
-  // A flag is the server's own word, whichever way it goes.
-  const flag = find(members, MORE, (value) => typeof value === 'boolean');
-  if (flag) return flag[1] ? flag[0] : undefined;
+  const flag = find(members, MORE, (value) => value === true);
+  if (flag) return flag[0];
+  if (derivedNextOf(last.resource)) return 'a cursor';
+  // Many servers give a cursor beside the word that there is no more.
+  if (find(members, /^has(?:more|next)/, (value) => value === false)) return;
   const pointer =
     find(members, NEXT_NUMBER, (value) => Number(value) > 0) ??
-    find(members, CURSOR, (value) => !isEmpty && value && typeof value === 'string');
+    find(members, CURSOR, (value) => size && value && typeof value === 'string');
   if (pointer) return pointer[0];
 
   // An order's total is no sign, and an embedded resource's headers are its parent's.
   const isPaged = [OFFSET, PAGE, LIMIT].some((names) => numberIn(members, names) !== undefined);
   const header = last.parent ? null : last.reply.headers.get('x-total-count');
   const total = Number(header ?? (isPaged && numberIn(members, TOTAL)));
-  if (total && total > countBefore(first) + given) return `a total of ${total}`;
+  if (total > countBefore(first) + before + size) return `a total of ${total}`;
+}
+
+/** Warns when a page that leads nowhere shows that there is more. The pages since the first had `before` members. */
+export function reportMore(first: Place, last: Place, rel: string, before: number): void {
+  const { session, url } = last;
+  const sign = session.onWarning && signOfMore(first, last, sizeOf(last, rel), before);
+  if (sign) warn(session, 'incomplete', `${url} shows that there is more, by ${sign}: pass the next option`);
 }

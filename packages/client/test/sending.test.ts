@@ -1,0 +1,213 @@
+import { Readable } from 'node:stream';
+import { createClient } from '@links/client';
+import { Action } from '@links/core';
+import { halFormsParser } from '@links/hal-forms';
+import { jsonParser } from '@links/serializer-json';
+import { jsonApiParser } from '@links/serializer-json-api';
+import { sirenParser } from '@links/serializer-siren';
+import { describe, expect, test } from 'vitest';
+import { rejection, strict } from '../../../tests/support/index.ts';
+import { API, json, stubbed } from './support.js';
+
+const FORM = 'application/x-www-form-urlencoded';
+
+describe('query', () => {
+  test.each([
+    ['', { a: [1, 2], at: new Date(0), b: 'x&y' }, '?a=1&a=2&at=1970-01-01T00%3A00%3A00.000Z&b=x%26y'],
+    ['?k=%E9&flag&a=0&a=9&s=a%20b', { a: 1 }, '?k=%E9&flag&s=a%20b&a=1'],
+    ['?a=1&b=2', { a: undefined, b: null }, '?a=1'],
+    ['?a=1', { a: null }, ''],
+    ['?page%5Bsize%5D=1&b=2', new URLSearchParams('page[size]=2&c=1&c=2'), '?b=2&page%5Bsize%5D=2&c=1&c=2'],
+  ])('over "%s": %j', async (search, query, expected) => {
+    const { client, requests } = stubbed({});
+    await client.get(`${API}/x${search}`, { query });
+    expect(requests[0].url).toBe(`${API}/x${expected}`);
+  });
+
+  test('every call takes it, and it is never dropped for an embedded copy', async () => {
+    const document = { _links: { a: { href: '/a' } }, _embedded: { a: {} } };
+    const { client, requests } = stubbed(() => json(document, { etag: '"1"' }));
+    const visit = await client.get(API);
+    const options = { query: { q: 1 } };
+    await visit.follow('a', options);
+    await visit.followAll('a', options);
+    await visit.put({}, options);
+    await visit.delete(options);
+    await visit.submit(new Action({ name: 'go', method: 'GET' }), { v: 2 }, options);
+    await visit.refresh(options);
+    await client.request(API, { method: 'POST', ...options });
+    expect(requests.slice(1).map(({ url }) => url.replace(API, ''))).toEqual([
+      '/a?q=1',
+      '/a?q=1',
+      '/?q=1',
+      '/?q=1',
+      '/?v=2&q=1',
+      '/?q=1',
+      '/?q=1',
+    ]);
+    expect(requests[6].headers).not.toHaveProperty('if-none-match');
+  });
+
+  test.each([['a=1'], [new Map()], [{ file: new Blob([]) }]])('%o is refused', async (query) => {
+    await rejection('invalid', stubbed({}).client.get(API, { query }));
+  });
+});
+
+describe('a body', () => {
+  async function sent(call, options) {
+    const stub = stubbed({}, options);
+    await stub.client.request(API, { method: 'POST', ...call });
+    return { ...stub.requests[0], ...stub };
+  }
+
+  const cycle = { a: {} };
+  cycle.a.back = cycle;
+  test.each([
+    [Readable.from(['a']), 'Stream'],
+    [{ async *[Symbol.asyncIterator]() {} }, 'Stream'],
+    [{ files: [Readable.from(['a'])] }, '/files/0'],
+    [{ tags: new Set(['a']) }, '/tags'],
+    [{ photo: new Uint8Array(1) }, '/photo'],
+    [{ later: Promise.resolve(1) }, '/later'],
+    [{ a: { 'b/c': 1n } }, '/a/b~1c'],
+    [cycle, '/a/back'],
+    [{ a: { toJSON: () => null.member } }, 'TypeError'],
+    [() => {}, 'Function'],
+  ])('%# is no data, and is refused', async (body, words) => {
+    expect((await rejection('invalid', sent({ body }))).message).toContain(words);
+  });
+
+  test('an instance of a class is its members, and one object may be in it twice', async () => {
+    const shared = { n: Object(1), none: undefined };
+    class Draft {
+      pipe = 'lead';
+      both = [shared, shared];
+    }
+    expect((await sent({ body: new Draft() })).body).toBe('{"pipe":"lead","both":[{"n":1},{"n":1}]}');
+  });
+
+  test("is a form when the call's or the client's headers say so", async () => {
+    const headers = { 'Content-Type': FORM };
+    for (const request of [
+      await sent({ body: { a: 1 }, headers }),
+      await sent({ body: { a: 1 } }, { headers }),
+    ])
+      expect([request.headers['content-type'], request.body]).toEqual([FORM, 'a=1']);
+    const multipart = await sent({
+      body: { a: new Blob(['x']) },
+      headers: { 'content-type': 'multipart/form-data' },
+    });
+    expect(multipart.headers['content-type']).toContain('boundary');
+  });
+
+  test.each([undefined, FORM])('an integer past 2^53 is sent as %s with a warning', async (contentType) => {
+    const { messages, codes, body } = await sent({
+      body: { ownerId: 2 ** 53, safe: 2 ** 53 - 1 },
+      contentType,
+    });
+    expect([codes, messages]).toEqual([['lossy'], [expect.stringContaining('/ownerId')]]);
+    expect(body).toContain('9007199254740992');
+  });
+
+  test('goes with a DELETE', async () => {
+    const { client, requests } = stubbed({});
+    const visit = await client.get(API);
+    await visit.delete({ body: { ids: [1] } });
+    await visit.delete({ body: 'a', contentType: 'text/csv' });
+    expect(requests.slice(1).map(({ body, headers }) => [body, headers['content-type']])).toEqual([
+      ['{"ids":[1]}', 'application/json'],
+      ['a', 'text/csv'],
+    ]);
+  });
+
+  test('a header with no value is not sent', async () => {
+    const { headers } = await sent(
+      { headers: [['x-call', null]] },
+      { headers: async () => ({ authorization: undefined }) },
+    );
+    expect(Object.keys(headers)).toEqual(['accept']);
+  });
+});
+
+describe('a PUT of the state', () => {
+  const order = { id: 1, items: [{ sku: 'a' }] };
+
+  test('warns of the members that the state lacks', async () => {
+    const { client, messages, codes } = stubbed(order, { parsers: [jsonParser] });
+    const visit = await client.get(API);
+    await visit.put(order);
+    await visit.put(visit.text());
+    await visit.patch({ ...visit.resource.state });
+    expect(codes).toEqual([]);
+    await visit.put({ ...visit.resource.state });
+    expect([codes, messages]).toEqual([['lossy'], [expect.stringMatching(/: items$/)]]);
+  });
+
+  test('is sent in strict mode too', async () => {
+    const requests = [];
+    const fetch = (_, { body }) => {
+      requests.push(body);
+      return json(order);
+    };
+    const visit = await createClient({ parsers: [jsonParser], fetch, ...strict }).get(API);
+    await visit.put({ ...visit.resource.state });
+    expect(requests[1]).toBe('{"id":1}');
+  });
+});
+
+describe('submit', () => {
+  const fields = [
+    { name: 'tag', type: 'hidden', value: 'a' },
+    { name: 'tag', type: 'hidden', value: 'b' },
+    { name: 'del', type: 'checkbox', value: 'all' },
+    { name: 'gift', type: 'checkbox', value: 'yes', checked: true },
+    { name: 'size', type: 'radio', value: 'S', checked: true },
+    { name: 'size', type: 'radio', value: 'L' },
+  ];
+
+  test.each([
+    [FORM, 'tag=a&tag=b&gift=yes&size=S'],
+    ['application/json', '{"tag":["a","b"],"gift":"yes","size":"S"}'],
+  ])('sends the defaults that a form would, as %s', async (type, expected) => {
+    const actions = [{ name: 'go', method: 'POST', href: '/go', type, fields }];
+    const { client, requests } = stubbed({ actions }, { parsers: [sirenParser] });
+    await (await client.get(API)).submit('go', undefined, { defaults: true });
+    expect(requests[1].body).toBe(expected);
+  });
+
+  test.each([
+    ['PATCH', 'gift=false'],
+    ['PUT', ''],
+  ])('a box that is not ticked, in a %s', async (method, expected) => {
+    const { client, requests } = stubbed({});
+    const action = new Action({
+      name: 'go',
+      method,
+      contentType: FORM,
+      fields: [{ name: 'gift', type: 'checkbox' }],
+    });
+    await (await client.get(API)).submit(action, { gift: false });
+    expect(requests[1].body).toBe(expected);
+  });
+
+  test("a GET keeps the bytes of its target's query", async () => {
+    const { client, requests } = stubbed({});
+    await (await client.get(API)).submit(new Action({ name: 'go', method: 'GET', href: '/x?k=%E9&q=0' }), {
+      q: 1,
+    });
+    expect(requests[1].url).toBe(`${API}/x?k=%E9&q=1`);
+  });
+
+  test('a HAL-FORMS template with no target goes to _htarget, also from a snapshot', async () => {
+    const form = { _links: { self: { href: '/form' } }, _templates: { default: { method: 'POST' } } };
+    const { client, requests } = stubbed(form, { parsers: [halFormsParser] });
+    const visit = await client.get(`${API}/form`, { query: { _htarget: `${API}/tasks` } });
+    for (const each of [visit, client.restore(visit.snapshot())]) await each.submit('default', {});
+    expect(requests.slice(1).map(({ url }) => url)).toEqual(Array(2).fill(`${API}/tasks`));
+  });
+});
+
+test('a reply with only atomic:results is a visit', async () => {
+  const { client } = stubbed({ 'atomic:results': [{}] }, { parsers: [jsonApiParser] });
+  expect((await client.request(API, { method: 'POST' })).text()).toBe('{"atomic:results":[{}]}');
+});
