@@ -1,7 +1,8 @@
-import { Action, LinksError } from '@links/core';
+import { LinksError } from '@links/core';
 import { type Kind, type Kinds, named, type Operation, type Relation, relationOf } from './description.ts';
 import { parseHref } from './href.ts';
 import type { Part } from './inference.ts';
+import type { Schema } from './schema.ts';
 
 /** Refuses the members that `Model` does not have, by a message that lists those that it has. */
 type Only<Given, Model> = Given extends string | readonly unknown[]
@@ -30,28 +31,23 @@ type Description<Api> = {
  */
 export function defineApi<const Api extends Description<Api>>(api: Api): Api {
   const kinds = api as Kinds;
-  let at = '';
-  function check(href?: string, to?: string, schema?: Kind['state']): void {
-    if (href !== undefined) parseHref(href);
-    if (to !== undefined) named(kinds, to, 'kind');
-    if (schema && !schema['~standard']) throw new LinksError('invalid', 'It has no Standard Schema');
-  }
-  try {
-    for (const [name, kind] of Object.entries(kinds)) {
-      at = name;
-      check(kind.href, kind.items, kind.state);
-      for (const rel in kind.relations) {
-        at = `${name}.relations.${rel}`;
-        const { href, to } = relationOf(kind, rel);
-        check(href, to);
-      }
-      for (const [action, { method, href, gives, input }] of Object.entries(kind.actions ?? {})) {
-        at = `${name}.actions.${action}`;
-        check(new Action({ name: action, method, href }).href, gives, input);
-      }
+  function check(at: string, href?: string, to?: string, schema?: Schema): void {
+    try {
+      if (href) parseHref(href);
+      if (to !== undefined) named(kinds, to, 'kind');
+      if (schema && !schema['~standard']) throw new Error('No Standard Schema');
+    } catch (error) {
+      throw new LinksError('invalid', `The API is wrong at "${at}": ${(error as Error).message}`, { at });
     }
-  } catch (cause) {
-    throw new LinksError('invalid', `The API is wrong at ${at}. ${(cause as Error).message}`, { at, cause });
+  }
+  for (const [name, kind] of Object.entries(kinds)) {
+    check(name, kind.href, kind.items, kind.state);
+    for (const rel of Object.keys(kind.relations ?? {})) {
+      const { to, href } = relationOf(kind, rel);
+      check(`${name}.relations.${rel}`, href, to);
+    }
+    for (const [action, { href, gives, input }] of Object.entries(kind.actions ?? {}))
+      check(`${name}.actions.${action}`, href, gives, input);
   }
   return api;
 }

@@ -1,4 +1,5 @@
 import { LinksError } from '@links/core';
+import { isRecord } from '@links/plugin-kit';
 import type { Schema } from './schema.ts';
 
 /** A kind's name. In a list, it makes the relation a to-many. */
@@ -11,7 +12,9 @@ export interface Relation<Name = string> {
   readonly href?: string;
   /** Leaves `href` for the client to fill in, as for a search. */
   readonly templated?: boolean;
-  /** Those of its links, such as `title`. */
+  /** That of its links. Default: the title of the kind that they lead to. */
+  readonly title?: string;
+  /** The other attributes of its links. */
   readonly attributes?: object;
 }
 
@@ -55,9 +58,9 @@ export function named<Part>(parts: Readonly<Record<string, Part>> = {}, name: st
 
 /** A relation in its long spelling, with the bare name of its kind. */
 export function relationOf(kind: Kind, rel: string): Relation & { to: string; isMany: boolean } {
-  const given = named(kind.relations, rel, 'relation') as Relation;
-  const { to = given } = given ?? {};
-  return { ...(to !== given && given), to: `${to}`, isMany: Array.isArray(to) };
+  const given = named(kind.relations, rel, 'relation');
+  const relation = (isRecord(given) ? given : { to: given }) as Relation;
+  return { ...relation, to: `${relation.to}`, isMany: Array.isArray(relation.to) };
 }
 
 export function isPost({ method }: Operation): boolean {

@@ -22,7 +22,7 @@ export function parseHref(text: string): Href {
     expand(values) {
       for (const name of required)
         if (NO_SEGMENT.includes(values[name]))
-          throw new LinksError('missing', `${text} needs a value for "${name}"`);
+          throw new LinksError('missing', `No value for ${name} in ${text}`);
       return template.expand(values);
     },
   };

@@ -42,32 +42,44 @@ type VariablesIn<List> = List extends `${InQuery | '+' | '/' | '.' | ';'}${infer
       : List & string;
 type Needed<Template> = VariablesIn<Exclude<Between<Template>, `${InQuery}${string}`>>;
 
+/** One object type for an intersection, so that the compiler's messages list its members. */
+type Flat<Parts> = Parts extends unknown ? { [Key in keyof Parts]: Parts[Key] } : never;
+
 /** The variables of an RFC 6570 template. Those of its query are optional. */
 export type Variables<Template> = string extends Template
   ? Readonly<Record<string, Value | null | undefined>>
-  : [Between<Template>] extends [never]
-    ? Readonly<Record<string, never>>
-    : { readonly [Name in Needed<Template>]: Value } & {
-        readonly [Name in VariablesIn<Between<Template>>]?: Value | null | undefined;
-      };
+  : Template extends `${string}{${string}`
+    ? Flat<
+        { readonly [Name in Needed<Template>]: Value } & {
+          readonly [Name in Exclude<VariablesIn<Between<Template>>, Needed<Template>>]?:
+            | Value
+            | null
+            | undefined;
+        }
+      >
+    : Readonly<Record<string, never>>;
 
 type Related<Api, Relation> = RecordOf<Api, Target<Relation> & keyof Api> | string | number | bigint;
+
+type RelatedParts<Api, Kind> = {
+  readonly [Rel in keyof Relations<Kind>]?: Rel extends ToMany<Kind>
+    ? readonly Related<Api, Relations<Kind>[Rel]>[] | undefined
+    : Related<Api, Relations<Kind>[Rel]> | null | undefined;
+};
+
+type ItemParts<Api, Kind> = Kind extends { readonly items: infer Item extends keyof Api }
+  ? { readonly items: readonly RecordOf<Api, Item>[] }
+  : unknown;
+
+type AddressParts<Kind> = { readonly [Variable in Needed<Part<Kind, 'href', ''>>]: unknown };
 
 /**
  * What `toResource` takes for a kind: its state, the variables of its `href`, a list's `items`, and under a
  * relation's name, records or ids.
  */
-export type RecordOf<Api, Name extends keyof Api, Kind = Api[Name]> = object &
-  Output<Part<Kind, 'state'>, unknown> & {
-    readonly [Variable in Needed<Part<Kind, 'href', ''>>]: unknown;
-  } & (Kind extends {
-    readonly items: infer Item extends keyof Api;
-  }
-    ? { readonly items: readonly RecordOf<Api, Item>[] }
-    : unknown) & {
-    readonly [Rel in keyof Relations<Kind>]?:
-      | (Rel extends ToMany<Kind>
-          ? readonly Related<Api, Relations<Kind>[Rel]>[]
-          : Related<Api, Relations<Kind>[Rel]> | null)
-      | undefined;
-  };
+export type RecordOf<Api, Name extends keyof Api> = Flat<
+  Output<Part<Api[Name], 'state'>, unknown> &
+    AddressParts<Api[Name]> &
+    ItemParts<Api, Api[Name]> &
+    RelatedParts<Api, Api[Name]>
+>;

@@ -38,8 +38,6 @@ export async function judge({ '~standard': { validate } }: Schema, value: unknow
   const asText = await validate(value);
   if (!asText.issues?.filter((issue) => reviveDate(value, issue)).length) return asText;
   const asDates = await validate(value);
-  if (!asDates.issues) return asDates;
-  // Where neither will do, the complaint is about what was sent.
-  const sent = new Map(asText.issues.map((issue) => [`${pathOf(issue)}`, issue]));
-  return { issues: Array.from(asDates.issues, (issue) => sent.get(`${pathOf(issue)}`) ?? issue) };
+  // Where that mends nothing, the complaint is about what was sent.
+  return (asDates.issues?.length ?? 0) < asText.issues.length ? asDates : asText;
 }

@@ -1,5 +1,5 @@
 // Where JSON:API differs from the formats that have flat state and flat input.
-import type { ActionInit } from '@links/core';
+import type { Action } from '@links/core';
 import { isPost, type Kind, type Kinds, type Operation, relationOf, subjectOf } from '../description.ts';
 import type { Members } from '../href.ts';
 import type { AnyVisit } from './types.ts';
@@ -24,15 +24,18 @@ export function documentParts(
   name: string,
   operation: Operation,
   visit: AnyVisit,
-): Partial<ActionInit> | undefined {
+): Partial<Action> | undefined {
   if (!isJsonApi(visit) || !operation.input) return;
   const typeOf = (kind: string): string => api[kind]?.type ?? kind;
   const subject = subjectOf(api, name, operation);
   const kind = api[subject] as Kind;
-  const { type = typeOf(subject), id } = (isPost(operation) ? {} : visit.resource.state) as Members;
+  const { type = typeOf(subject), id } = (isPost(operation) ? {} : visit.resource.state) as Record<
+    string,
+    string
+  >;
   const fields = Object.keys(kind.relations ?? {}).map((rel) => ({
     name: rel,
     attributes: { relationship: typeOf(relationOf(kind, rel).to) },
   }));
-  return { contentType: JSON_API, fields, attributes: { identity: { type, id } } };
+  return { contentType: JSON_API, fields, attributes: { identity: { type, id: id as string } } };
 }

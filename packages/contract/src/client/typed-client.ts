@@ -1,8 +1,9 @@
-import type { Kinds } from '../description.ts';
+import { LinksError } from '@links/core';
+import { type Kinds, named } from '../description.ts';
 import type { Members } from '../href.ts';
 import { typedVisit, typedVisits } from './typed-visit.ts';
 import type { AnyClient, AnyVisit, CallOptions, TypedClient } from './types.ts';
-import { resolve, urlOf } from './urls.ts';
+import { expand, resolve } from './urls.ts';
 
 /**
  * A client that knows an API: names are checked by the compiler, and each state by its schema. Requests, paging
@@ -18,9 +19,16 @@ export function typedClient<Api extends object, Client extends AnyClient>(
   options?: { base?: string | URL | undefined },
 ): TypedClient<Api, Client> {
   const session = { api: api as Kinds, client, base: `${options?.base ?? ''}` };
+
+  function urlOf(name: string, variables?: Members): string {
+    const { href } = named(session.api, name, 'kind');
+    if (!href) throw new LinksError('missing', `No href for "${name}"`);
+    return expand(session, href, variables);
+  }
+
   return {
     async get(name: string, variables?: Members, options?: CallOptions) {
-      const visit = await client.get(urlOf(session, name, variables), options);
+      const visit = await client.get(urlOf(name, variables), options);
       return typedVisit(session, name, visit, { options, variables });
     },
     async at(name: string, where: string & AnyVisit, options?: CallOptions) {
@@ -28,7 +36,7 @@ export function typedClient<Api extends object, Client extends AnyClient>(
       return typedVisit(session, name, visit, { options });
     },
     async *items(name: string, variables?: Members, options?: CallOptions) {
-      const url = urlOf(session, name, variables);
+      const url = urlOf(name, variables);
       yield* typedVisits(session, session.api[name]?.items as string, client.items(url, options), options);
     },
   } as unknown as TypedClient<Api, Client>;

@@ -1,10 +1,10 @@
-import { Action, LinksError } from '@links/core';
+import { type Action, LinksError } from '@links/core';
 import { isPost, named, relationOf } from '../description.ts';
 import type { Members } from '../href.ts';
 import { type Issue, judge, pathOf } from '../schema.ts';
 import { documentParts, stateOf } from './json-api.ts';
 import type { AnyClient, AnyVisit, CallOptions } from './types.ts';
-import { expand, ownUrl, relatedUrls, type Site } from './urls.ts';
+import { expand, relatedUrls, type Site } from './urls.ts';
 
 export interface Session extends Site {
   client: AnyClient;
@@ -40,26 +40,33 @@ export async function typedVisit(
   const { api, client } = session;
   const { resource } = visit;
   const kind = named(api, name, 'kind');
-  const address = (): string | undefined => (isAdrift ? ownUrl(session, name, resource) : undefined);
-  const state = stateOf(visit);
-  const result = kind.state ? await judge(kind.state, structuredClone(state)) : { value: state };
+  const values = { ...variables, ...resource.state };
+  // The description's address is for a resource whose reply tells none.
+  const ownHref = isAdrift && !resource.getLink('self') ? kind.href : undefined;
 
-  if (result.issues) {
-    if (mayFallShort) {
-      const again = { signal: options?.signal, headers: options?.headers };
-      const url = address();
-      return typedVisit(session, name, await (url ? client.get(url, again) : visit.refresh(again)), {});
+  /** There is none for a copy with no address. */
+  async function requestWhole(): Promise<AnyVisit | undefined> {
+    // The call's query and its condition were about another resource, or another version.
+    const again = { signal: options?.signal, headers: new Headers(options?.headers) };
+    again.headers.delete('if-match');
+    try {
+      return await (ownHref ? client.get(expand(session, ownHref, values), again) : visit.refresh(again));
+    } catch (error) {
+      if ((error as LinksError).code !== 'missing') throw error;
     }
-    const issue = result.issues[0] as Issue;
-    const at = ['', ...pathOf(issue)].join('/');
-    throw new LinksError(
-      'invalid',
-      `The ${name} from ${visit.url.split('?')[0]} is wrong at "${at}": ${issue.message}`,
-      { at, cause: result.issues },
-    );
   }
 
-  const values = { ...variables, ...resource.state };
+  const state = stateOf(visit);
+  const result = kind.state ? await judge(kind.state, structuredClone(state)) : { value: state };
+  if (result.issues) {
+    const whole = mayFallShort && (await requestWhole());
+    if (whole) return typedVisit(session, name, whole, {});
+    const issue = result.issues[0] as Issue;
+    const at = ['', ...pathOf(issue)].join('/');
+    const message = `The ${name} from ${visit.url.split('?')[0]} is wrong at "${at}": ${issue.message}`;
+    throw new LinksError('invalid', message, { at, cause: result.issues });
+  }
+
   return {
     state: result.value,
     visit,
@@ -75,26 +82,27 @@ export async function typedVisit(
         return yield* typedVisits(session, kind.items, client.items(visit, options), options);
       const { to, href } = relationOf(kind, rel);
       const urls = relatedUrls(session, name, rel, resource, values);
-      if (!urls) yield* typedVisits(session, to, client.items(visit, { ...options, rel }), options);
-      for (const url of urls ?? []) {
-        if (href) yield* typedVisits(session, to, client.items(url, options), options);
-        else yield typedVisit(session, to, await client.get(url, options), { options });
-      }
+      if (!urls) return yield* typedVisits(session, to, client.items(visit, { ...options, rel }), options);
+      if (href) return yield* typedVisits(session, to, client.items(urls[0] as string, options), options);
+      for (const url of urls) yield typedVisit(session, to, await client.get(url, options), { options });
     },
 
     async submit(action: string, input?: object, options?: CallOptions) {
       const operation = named(kind.actions, action, 'action');
-      const { method, href, gives } = operation;
+      const { method, href = ownHref, gives } = operation;
+      // The client takes an action by its shape, which spares a frontend the class and its checks.
+      const described = (): Action =>
+        ({
+          name: action,
+          method: method.toUpperCase(),
+          href: href && expand(session, href, values),
+          fields: [],
+          attributes: {},
+          isTemplated: () => false,
+          ...documentParts(api, name, operation, visit),
+        }) as Action;
       // A resource that has actions has all that this caller may take.
-      const chosen = resource.actions.length
-        ? action
-        : new Action({
-            name: action,
-            method,
-            href: href ? expand(session, href, values) : address(),
-            ...documentParts(api, name, operation, visit),
-          });
-      const reply = await visit.submit(chosen, input, options);
+      const reply = await visit.submit(resource.actions.length ? action : described(), input, options);
       const isAdrift = isPost(operation) && !reply.headers.has('location');
       if (gives) return typedVisit(session, gives, reply, { options, isAdrift, mayFallShort: !isAdrift });
     },

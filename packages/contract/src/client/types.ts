@@ -34,7 +34,7 @@ export interface AnyVisit {
 export interface AnyClient {
   get(url: string | URL, options?: CallOptions): Promise<AnyVisit>;
   items(
-    start: string | AnyVisit,
+    start: string | object,
     options?: CallOptions & { rel?: string | undefined },
   ): AsyncIterable<AnyVisit>;
 }

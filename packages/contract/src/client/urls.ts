@@ -1,7 +1,7 @@
 // The addresses that a description gives, for where a reply gives none.
-import { LinksError, type Resource } from '@links/core';
+import type { Resource } from '@links/core';
 import { isRecord } from '@links/plugin-kit';
-import { type Kind, type Kinds, named, relationOf } from '../description.ts';
+import { type Kind, type Kinds, relationOf } from '../description.ts';
 import { type Members, parseHref } from '../href.ts';
 
 /** An API, and where it is. */
@@ -20,17 +20,6 @@ export function expand(site: Site, href: string, values: Members = {}): string {
   return resolve(site, prefix + parseHref(href).expand(values));
 }
 
-export function urlOf(site: Site, name: string, values?: Members): string {
-  const { href } = named(site.api, name, 'kind');
-  if (!href) throw new LinksError('missing', `The kind "${name}" has no href`);
-  return expand(site, href, values);
-}
-
-/** The address of a resource that has no `self`. */
-export function ownUrl(site: Site, name: string, resource: Resource<object>): string | undefined {
-  if (!resource.getLink('self') && site.api[name]?.href) return urlOf(site, name, resource.state as Members);
-}
-
 /** Where a relation leads, if the reply neither links nor embeds it. */
 export function relatedUrls(
   site: Site,
@@ -47,9 +36,9 @@ export function relatedUrls(
   if (!target) return;
   const key = parseHref(target).required.at(-1);
   // A kind with one address, such as a list. One page's `next` is not such a link.
-  if (!key) return isMany || to === name ? undefined : [urlOf(site, to)];
+  if (!key) return isMany || to === name ? undefined : [expand(site, target)];
   // Linkage names what is related, and so do the ids of a plain record.
   const related = slots?.map(({ state }) => state) ?? values[rel];
   if (related != null)
-    return [related].flat().map((each) => urlOf(site, to, isRecord(each) ? each : { [key]: each }));
+    return [related].flat().map((each) => expand(site, target, isRecord(each) ? each : { [key]: each }));
 }

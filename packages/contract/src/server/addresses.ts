@@ -20,7 +20,7 @@ export function idOf(related: unknown, plan: KindPlan): unknown {
 /** A member as a template sees it. A related record is its id there, so that its other members stay out. */
 function variableOf(record: object, name: string, plan: KindPlan): unknown {
   const value = memberOf(record, name);
-  const relation = isObject(value) && plan.relations.find(({ rel }) => rel === name);
+  const relation = isObject(value) && plan.relation(name);
   return relation ? idOf(value, relation.target) : value;
 }
 

@@ -8,6 +8,8 @@ export interface Control {
   types: readonly unknown[];
   isList: boolean;
   isNullable: boolean;
+  /** Whether it stands for a relation, so that its value is an id. */
+  isRelation?: boolean;
 }
 
 /** `date-time` is missing because it has a zone, and HTML's `datetime-local` has none. */
@@ -55,7 +57,8 @@ function choicesOf(branches: JsonSchema[]): Choice[] | undefined {
 
 function typesOf(branches: JsonSchema[]): unknown[] {
   const types = branches.flatMap(
-    (branch) => branch.type ?? valuesOf(branch)?.map((value) => typeof value) ?? 'any',
+    (branch) =>
+      branch.type ?? valuesOf(branch)?.flatMap((value) => (value === null ? [] : typeof value)) ?? 'any',
   );
   return [...new Set(types.map((type) => (type === 'integer' ? 'number' : type)))];
 }

@@ -1,5 +1,10 @@
 // A form has only text, where a schema wants numbers, booleans, lists and null.
+import { setOwn } from '@links/plugin-kit';
+import type { Members } from '../href.ts';
 import type { Control } from './fields.ts';
+import { memberOf } from './members.ts';
+
+type Form = Pick<FormData, 'getAll' | 'has'>;
 
 const NUMERAL = /^-?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
 
@@ -7,8 +12,8 @@ const NUMERAL = /^-?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
 function typedEntry(entry: unknown, { field, types }: Control): unknown {
   if (typeof entry !== 'string') return entry;
   const choice = field.choices?.items?.find(({ value }) => `${value}` === entry);
-  if (types.includes('string') && !choice) return entry;
   if (choice) return choice.value;
+  if (types.includes('string')) return entry;
   if (types.includes('number') && NUMERAL.test(entry)) return Number(entry);
   if (types.includes('boolean') && /^(?:true|on|1|false|off|0)$/.test(entry))
     return /^(?:true|on|1)$/.test(entry);
@@ -16,15 +21,15 @@ function typedEntry(entry: unknown, { field, types }: Control): unknown {
 }
 
 /** Whether `''` is a field that was left empty, and not a value. */
-function isBlank({ field, types, isList, isNullable }: Control, isPatch: boolean): boolean {
+function isBlank({ field, types, isList, isNullable, isRelation }: Control, isPatch: boolean): boolean {
   if (field.choices) return !field.choices.items?.some(({ value }) => value === '');
-  if (isList || field.type || !types.includes('string')) return true;
+  if (isList || isRelation || field.type || !types.includes('string')) return true;
   // Text that may not be empty. A PATCH must not pass over an attempt to clear it.
   return !!(field.minLength || field.pattern) && !field.required && (isNullable || !isPatch);
 }
 
 /** What was given for a member, in the member's type. `undefined` for no value. */
-export function typedValue(given: unknown, control: Control, isPatch: boolean): unknown {
+function typedValue(given: unknown, control: Control, isPatch: boolean): unknown {
   const { field, isList, isNullable } = control;
   if (given === '' && isBlank(control, isPatch)) {
     if (field.type === 'hidden') return;
@@ -39,25 +44,27 @@ export function typedValue(given: unknown, control: Control, isPatch: boolean): 
   return typedEntry(isOneChoice ? given[0] : given, control);
 }
 
-/** A form's entries by name. It cannot send `false` or an empty list, so its silence means them, but in a PATCH. */
-export function formMembers(
-  form: FormData | URLSearchParams,
-  controls: readonly Control[],
-  isPatch: boolean,
-): object {
-  const entries = controls.map(({ field: { name, type }, isList }) => {
-    const all: unknown[] = form.getAll(name);
-    if (!all.length)
-      return [
-        name,
-        isPatch || type === 'hidden' ? undefined : type === 'checkbox' ? false : isList ? [] : undefined,
-      ];
-    // A file input that was left empty sends an empty, nameless file.
-    const filled = all.filter(
-      (entry) => typeof entry === 'string' || (entry as File).name || (entry as File).size,
-    );
-    if (isList) return [name, filled.filter((entry) => entry !== '')];
-    return [name, filled.length > 1 ? filled : filled[0]];
-  });
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+/** What a form says of one member. It cannot send `false` or an empty list, so its silence means them. */
+function formValue(form: Form, { field, isList }: Control): unknown {
+  // A file input that was left empty sends an empty, nameless file.
+  const entries = form
+    .getAll(field.name)
+    .filter((entry) => typeof entry === 'string' || entry.name || entry.size);
+  if (isList && field.type !== 'hidden') return entries.filter((entry) => entry !== '');
+  if (entries.length > 1) return entries;
+  return entries[0] ?? (field.type === 'checkbox' ? false : undefined);
+}
+
+/** What was submitted, with each named member in its type. A PATCH has only what was sent. */
+export function typedMembers(input: object, controls: readonly Control[], isPatch: boolean): Members {
+  const form = typeof (input as Form).getAll === 'function' ? (input as Form) : undefined;
+  const members: Members = form ? {} : { ...input };
+  for (const control of controls) {
+    const { name } = control.field;
+    if (isPatch && form && !form.has(name)) continue;
+    const value = typedValue(form ? formValue(form, control) : memberOf(members, name), control, isPatch);
+    if (value === undefined) delete members[name];
+    else setOwn(members, name, value);
+  }
+  return members;
 }

@@ -13,8 +13,8 @@ export interface Node {
   items: Node[] | undefined;
   /** What it has under each of its kind's relations: nodes and ids. */
   related: (Related[] | null | undefined)[];
-  /** Whether every way on from it ends soon. */
-  ends: boolean | undefined;
+  /** How many resources it would be with everything embedded. */
+  size: number | undefined;
   resource: Resource | undefined;
   reference: Resource | undefined;
 }
@@ -23,6 +23,7 @@ export type Related = Node | string | number | bigint;
 
 /** Records further from the root are references, so that the readers' default `maxDepth` takes every reply. */
 const DEEPEST = 32;
+const SMALL = 32;
 
 export function isNode(related: Related): related is Node {
   return typeof related === 'object';
@@ -50,7 +51,7 @@ export function graphOf(root: unknown, rootPlan: KindPlan): Node {
       level,
       items: undefined,
       related: [],
-      ends: undefined,
+      size: undefined,
       resource: undefined,
       reference: undefined,
     };
@@ -85,21 +86,22 @@ export function graphOf(root: unknown, rootPlan: KindPlan): Node {
   return first;
 }
 
-function ends(node: Node, depth = 0): boolean {
-  if (node.ends !== undefined) return node.ends;
+function sizeOf(node: Node, depth = 0): number {
+  if (node.size !== undefined) return node.size;
   // This is what a way that comes back here finds.
-  node.ends = false;
-  const next = [node.items, ...node.related];
-  node.ends =
-    depth < DEEPEST &&
-    next.every((list) => list?.every((each) => !isNode(each) || ends(each, depth + 1)) ?? true);
-  return node.ends;
+  node.size = Infinity;
+  if (depth > SMALL) return Infinity;
+  let size = 1;
+  for (const list of [node.items, ...node.related])
+    for (const each of list ?? []) if (isNode(each)) size += sizeOf(each, depth + 1);
+  node.size = size;
+  return size;
 }
 
 /**
- * A record is embedded wherever it is, unless it leads to a cycle: then only where it is nearest the root. That
- * keeps a densely linked graph as shallow as it can be.
+ * A record is embedded where it is nearest the root, which keeps a densely linked graph as shallow as it can be.
+ * Elsewhere it is embedded if it is small, and so leads to no cycle.
  */
 export function embeds(parent: Node, child: Node): boolean {
-  return child.level <= DEEPEST && (child.level > parent.level || ends(child));
+  return child.level <= DEEPEST && (child.level > parent.level || sizeOf(child) <= SMALL);
 }

@@ -88,7 +88,7 @@ export function branchesOf(schema: JsonSchema, root: JsonSchema): JsonSchema[] {
   return choices.reduce<JsonSchema[]>((branches, choice) => {
     if (!choice) return branches;
     const others = choice.flatMap((each) => branchesOf(each, root));
-    return branches.flatMap((branch) => others.map((other) => both(other, branch)));
+    return branches.flatMap((branch) => others.map((other) => both(branch, other)));
   }, types);
 }
 

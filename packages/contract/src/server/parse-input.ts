@@ -1,29 +1,17 @@
 import { type Action, LinksError } from '@links/core';
-import { setOwn, type Violation, validate } from '@links/plugin-kit';
+import { type Violation, validate } from '@links/plugin-kit';
 import type { Members } from '../href.ts';
 import type { ActionOf, Actions, KindOf, Names, Output, Part } from '../inference.ts';
 import { type Issue, judge, pathOf } from '../schema.ts';
-import { formMembers, typedValue } from './form-text.ts';
+import { typedMembers } from './form-text.ts';
 import { isObject, memberOf } from './members.ts';
-import { type ActionPlan, planOf } from './plan.ts';
+import { planOf } from './plan.ts';
 
 type Values<Operation, All = Output<Part<Operation, 'input'>, Record<string, never>>> =
   Uppercase<Part<Operation, 'method'> & string> extends 'PATCH' ? Partial<All> : All;
 
 /** A long list can have a fault in each entry, and a refusal repeats every violation. */
 const MOST_VIOLATIONS = 100;
-
-function typedMembers(input: object, { controls }: ActionPlan, isPatch: boolean): Members {
-  const isForm = typeof (input as FormData).getAll === 'function';
-  const members: Members = { ...(isForm ? formMembers(input as FormData, controls, isPatch) : input) };
-  for (const control of controls) {
-    const { name } = control.field;
-    const value = typedValue(memberOf(members, name), control, isPatch);
-    if (value === undefined) delete members[name];
-    else setOwn(members, name, value);
-  }
-  return members;
-}
 
 /** A schema's issues have no common names for rules, so the rule is the one that the field's own constraints find. */
 function violationsOf(issues: readonly Issue[], action: Action, values: Members): Violation[] {
@@ -67,7 +55,7 @@ export async function parseInput(api: object, kind: string, action: string, inpu
   if (!plan.input) return { values: {}, violations: [] };
 
   const isPatch = plan.action.method === 'PATCH';
-  const members = typedMembers(input, plan, isPatch);
+  const members = typedMembers(input, plan.controls, isPatch);
   const result = await judge(plan.input, plan.pick(members));
   if (result.issues) {
     const values = plan.pick(members);

@@ -98,8 +98,8 @@ export class KindPlan {
   get relations(): readonly RelationPlan[] {
     this.#relations ??= Object.keys(this.kind.relations ?? {}).map((rel) => {
       const relation = relationOf(this.kind, rel);
-      const { to, isMany, href = '', templated = false, attributes } = relation;
-      const link = new Link(href, rel, attributes);
+      const { to, isMany, href = '', templated = false, title, attributes } = relation;
+      const link = new Link(href, rel, { title, ...attributes });
       return {
         rel,
         target: planOf(this.#api, to),
@@ -112,10 +112,9 @@ export class KindPlan {
     return this.#relations;
   }
 
-  /** What all its resources share: the to-many relations, and the members that have a title, for display. */
+  /** What all its resources share: the members that have a title, for display. */
   get blank(): Resource {
     this.#blank ??= new Resource({
-      arrayRels: this.relations.filter(({ isMany, href }) => isMany && !href).map(({ rel }) => rel),
       fields: (this.item ?? this).state.controls.map(({ field }) => field).filter(isShown),
     });
     return this.#blank;
@@ -124,6 +123,10 @@ export class KindPlan {
   /** Whether the state's schema names a member. */
   names(member: string): boolean {
     return this.state.controls.some(({ field }) => field.name === member);
+  }
+
+  relation(name: string): RelationPlan | undefined {
+    return this.relations.find(({ rel }) => rel === name);
   }
 
   action(name: string): ActionPlan {
@@ -140,7 +143,8 @@ export class KindPlan {
     const fields = schema.controls.map(({ field }) => (isPatch ? { ...field, value: undefined } : field));
     const subject = planOf(this.#api, subjectOf(this.#api, this.name, operation));
     return {
-      ...schema,
+      pick: schema.pick,
+      controls: schema.controls.map((each) => ({ ...each, isRelation: !!subject.relation(each.field.name) })),
       action: new Action({ name, method, title, fields }),
       input,
       href: hrefOf(operation),

@@ -1,20 +1,24 @@
-import { Action, type AttributeValue, type Field } from '@links/core';
+import { Action, type Field } from '@links/core';
 import type { Members } from '../href.ts';
 import type { Actions, KindOf, Names } from '../inference.ts';
 import { canExpand, checkRecord, expand, idOf } from './addresses.ts';
 import { memberOf } from './members.ts';
 import { type ActionPlan, type KindPlan, planOf } from './plan.ts';
 
+/** As much of a value as a control can show. */
+function shown(value: unknown): unknown {
+  if (typeof value === 'bigint') return `${value}`;
+  const data = (value as Partial<Date>)?.toJSON?.() ?? value;
+  return typeof data === 'string' || typeof data === 'boolean' || Number.isFinite(data) ? data : undefined;
+}
+
 /** A form shows no more of a record than its resource does: the state, and the ids of what is related. */
 function filled(field: Field, record: object, state: Members, plan: KindPlan): Field {
   if (field.type === 'hidden' || field.type === 'password' || field.type === 'file') return field;
-  const relation = plan.relations.find(({ rel }) => rel === field.name);
+  const relation = plan.relation(field.name);
   const value = relation ? idOf(memberOf(record, field.name), relation.target) : memberOf(state, field.name);
   if (value === undefined) return field;
-  return {
-    ...field,
-    value: (typeof value === 'bigint' ? `${value}` : (value ?? undefined)) as AttributeValue,
-  };
+  return { ...field, value: Array.isArray(value) ? value.map(shown) : shown(value) } as Field;
 }
 
 /** A list takes its actions at its own address, whichever page or filter is shown. */
@@ -53,7 +57,7 @@ export function toAction<Api extends object, Name extends Names<Api>>(
   const state = record && planned.edits ? plan.state.pick(given) : {};
   const fields = planned.action.fields.map((blank) => {
     const field = planned.edits ? filled(blank, given, state, plan) : blank;
-    const related = planned.subject.relations.find(({ rel }) => rel === field.name)?.target;
+    const related = planned.subject.relation(field.name)?.target;
     // JSON:API has it among the relationships.
     return related ? { ...field, attributes: { ...field.attributes, relationship: related.type } } : field;
   });

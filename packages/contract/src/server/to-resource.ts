@@ -8,7 +8,7 @@ import { memberOf } from './members.ts';
 import { type KindPlan, planOf, type RelationPlan } from './plan.ts';
 import { actionFor } from './to-action.ts';
 
-type ActionNames<Api> = { [Name in keyof Api]: Names<Actions<Api[Name]>> }[keyof Api];
+type ActionNames<Api> = Names<{ [Name in keyof Api as keyof Actions<Api[Name]>]: 0 }>;
 
 /** One action of one record. */
 type Offer<Api> = {
@@ -58,17 +58,16 @@ function linkTo(href: string, title: string | undefined, { link }: RelationPlan)
 function ownLink({ record, plan }: Node, relation: RelationPlan, isGiven: boolean): Link | undefined {
   const { href, target } = relation;
   if (relation.isTemplated) return relation.link;
+  const title = relation.isMany ? undefined : titleOf({}, target);
   if (href) {
     // A member that may be absent, such as a foreign key, leaves no link. Any other is a mistake, which throws.
     const lacks = (name: string): boolean =>
       memberOf(record, name) === null || (memberOf(record, name) === undefined && plan.names(name));
-    return href.required.some(lacks)
-      ? undefined
-      : linkTo(expand(href, record, plan), titleOf({}, target), relation);
+    return href.required.some(lacks) ? undefined : linkTo(expand(href, record, plan), title, relation);
   }
   // A kind with one address, such as a list or the home page. One page's `next` is not such a link.
   if (!isGiven && !relation.isMany && target !== plan && target.href?.required.length === 0)
-    return linkTo(target.href.expand({}), titleOf({}, target), relation);
+    return linkTo(target.href.expand({}), title, relation);
 }
 
 function slotOf(related: Related, parent: Node, { target }: RelationPlan, mayTake: MayTake): Resource {
@@ -78,41 +77,46 @@ function slotOf(related: Related, parent: Node, { target }: RelationPlan, mayTak
   return related.reference;
 }
 
-function addRelation(
-  node: Node,
-  index: number,
-  links: Link[],
-  mayTake: MayTake,
-): Resource | Resource[] | undefined {
+/** Formats that cannot embed, or cannot hold a reference, still have these. */
+function memberLink(slot: Resource, relation: RelationPlan): Link {
+  // A resource that is made here has its `self` first.
+  const [self] = slot.links.links;
+  if (self) return linkTo(self.href, self.title, relation);
+  const cure = `give "${relation.rel}" an href, or pass a record`;
+  throw new LinksError(
+    'missing',
+    `An id is too little for a link to the kind "${relation.target.name}": ${cure}`,
+  );
+}
+
+/** What the relations add to a resource. */
+interface Parts {
+  links: Link[];
+  arrayRels: string[];
+  embedded: Record<string, Resource | Resource[]>;
+}
+
+function addRelation(parts: Parts, node: Node, index: number, mayTake: MayTake): void {
   const relation = node.plan.relations[index] as RelationPlan;
+  const { rel, isMany, target } = relation;
   const related = node.related[index];
-  if (related === null) return new Resource({ isPlaceholder: true });
-  const own = ownLink(node, relation, !!related);
-  if (own) links.push(own);
-  const slots = related?.map((each) => slotOf(each, node, relation, mayTake));
-  for (const slot of own ? [] : (slots ?? [])) {
-    // A resource that is made here has its `self` first.
-    const [self] = slot.links.links;
-    const { href, name } = relation.target;
-    if (href && self) links.push(linkTo(self.href, self.title, relation));
-    else if (href)
-      throw new LinksError(
-        'missing',
-        `An id is too little for a link to the kind "${name}": give "${relation.rel}" an href, or pass a record`,
-      );
-  }
-  return relation.isMany ? slots : slots?.[0];
+  if (related === null) setOwn(parts.embedded, rel, new Resource({ isPlaceholder: true }));
+  const own = related !== null && ownLink(node, relation, !!related);
+  if (own) parts.links.push(own);
+  if (!related) return;
+  const slots = related.map((each) => slotOf(each, node, relation, mayTake));
+  setOwn(parts.embedded, rel, isMany ? slots : (slots[0] as Resource));
+  if (own || !target.href) return;
+  for (const slot of slots) parts.links.push(memberLink(slot, relation));
+  if (isMany) parts.arrayRels.push(rel);
 }
 
 function build(node: Node, mayTake: MayTake, self: string | undefined, more: readonly Link[] = []): Resource {
   const { plan, record } = node;
   const state = plan.state.pick(record);
   const links = self === undefined ? [] : [selfLink(record, plan, self)];
-  const embedded: Record<string, Resource | Resource[]> = {};
-  plan.relations.forEach(({ rel }, index) => {
-    const slots = addRelation(node, index, links, mayTake);
-    if (slots) setOwn(embedded, rel, slots);
-  });
+  const parts: Parts = { links, arrayRels: [], embedded: {} };
+  for (const index of node.related.keys()) addRelation(parts, node, index, mayTake);
   for (const link of more) links.push(link);
   const items = node.items?.map((item) =>
     embeds(node, item) ? resourceOf(item, mayTake) : referenceTo(item.record, item.plan),
@@ -123,7 +127,8 @@ function build(node: Node, mayTake: MayTake, self: string | undefined, more: rea
   return plan.blank.with({
     state,
     links,
-    embedded,
+    arrayRels: parts.arrayRels,
+    embedded: parts.embedded,
     items,
     actions,
     shape: items ? undefined : shapeOf(record, plan),
@@ -153,6 +158,8 @@ export function toResource<
   Given extends RecordOf<Api, Name & keyof Api>,
 >(api: Api, kind: Name, record: Given, options: ToResourceOptions<Api> = {}): Resource {
   const { actions = () => true, self, links } = options;
+  if (typeof actions !== 'function' && !Array.isArray(actions))
+    throw new LinksError('invalid', 'actions must be a list of names, or a function');
   const mayTake: MayTake =
     typeof actions === 'function'
       ? (actions as MayTake)

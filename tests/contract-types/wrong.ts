@@ -1,0 +1,47 @@
+// Each line with a comment fails to compile, and the message has the comment's words.
+import { defineApi, parseInput, toAction, toResource } from '@links/contract';
+import { api, book, record, shop } from './api.js';
+
+shop.get('bok'); // book books person
+shop.get('review', {}); // book books person
+shop.at('bok', '/1'); // book person review
+shop.items('book'); // books
+shop.get('book', { di: 7 }); // id include
+shop.get('book', { include: 'author' }); // id
+shop.get('book'); // arguments
+shop.get('books', { pgae: 2 }); // page
+shop.items('books', { pgae: 2 }); // page
+book.follow('autor'); // author publisher
+book.follow('editors'); // author publisher
+book.follow('publisher', { variables: { nmae: 'Quill' } }); // name
+book.items('reviws'); // editors reviews
+book.items('author'); // editors reviews
+book.items(); // arguments
+book.submit('updaet'); // delete update
+book.submit('update', { titel: 'Tides' }); // title year
+book.submit('update', { year: '1999' }); // number
+book.submit('delete', { force: true }); // never
+book.state.titel; // title year id
+(await book.follow('author')).state.nmae; // name
+(await shop.get('books')).submit('create'); // arguments
+
+toResource(api, 'bok', record); // book books person review
+toResource(api, 'book', { id: '7', titel: 'Tides', year: 1 }); // title
+toResource(api, 'book', { ...record, author: { id: 1, nmae: 'Ida' } }); // name
+toResource(api, 'book', { ...record, editors: 1 }); // number
+toResource(api, 'person', { name: 'Ida' }); // id
+toResource(api, 'books', { itmes: [record] }); // items
+toResource(api, 'book', record, { actions: ['updaet'] }); // create delete update
+toAction(api, 'bok', 'update'); // book books person review
+toAction(api, 'book', 'updaet'); // delete update
+parseInput(api, 'book', 'updaet', {}); // delete update
+(await parseInput(api, 'book', 'update', {})).values.titel; // title year
+
+defineApi({ cat: { relations: { foe: 'dgo' } }, dog: {} }); // cat dog
+defineApi({ cat: { relations: { foes: ['dgo'] } }, dog: {} }); // cat dog
+defineApi({ cat: { relations: { foe: { to: 'dgo' } } }, dog: {} }); // cat dog
+defineApi({ cat: { items: 'dgo' }, dog: {} }); // cat dog
+defineApi({ cat: { actions: { meet: { method: 'POST', gives: 'dgo' } } }, dog: {} }); // cat dog
+defineApi({ cat: { href: '/', relatons: {} } }); // relations actions
+defineApi({ cat: { relations: { foe: { to: 'cat', herf: '/' } } } }); // href templated
+defineApi({ cat: { actions: { meet: { method: 'POST', givs: 'cat' } } } }); // gives input
