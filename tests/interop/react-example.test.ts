@@ -1,34 +1,11 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { build, preview } from 'vite';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { createShop } from '../../examples/shop/app.js';
-import { launchChromium } from '../support/browser.ts';
+import { openApp } from '../support/react-app.ts';
 import { serveFetch } from '../support/server.ts';
-
-async function openApp(shop) {
-  const outDir = mkdtempSync(join(tmpdir(), 'links-react-'));
-  const config = { root: 'examples/react', logLevel: 'error', build: { outDir, emptyOutDir: true } };
-  await build(config);
-  const app = await preview({
-    ...config,
-    preview: { host: '127.0.0.1', port: 0, proxy: { '/orders': shop.url } },
-  });
-  const browser = await launchChromium();
-  onTestFinished(async () => {
-    await browser.close();
-    await app.close();
-    rmSync(outDir, { recursive: true });
-  });
-  const page = await browser.newPage();
-  await page.goto(app.resolvedUrls.local[0]);
-  return page;
-}
 
 test('the React example pages, edits with If-Match, shows messages, and works from its stored cache', async () => {
   const shop = await serveFetch(createShop());
-  const page = await openApp(shop);
+  const page = await openApp('examples/react', shop);
   const click = (name) => page.getByRole('button', { name, exact: true }).click();
   const see = (text) => page.getByText(text).first().waitFor();
   const stored = async () => (await (await fetch(`${shop.url}/orders/12`)).json()).quantity;

@@ -2,5 +2,6 @@
 import { defineConfig } from 'vite';
 
 export default defineConfig({
-  server: { proxy: { '/orders': 'http://127.0.0.1:3000' } },
+  // A bare prefix would also take the module /orders.tsx.
+  server: { proxy: { '^/orders([/?]|$)': 'http://127.0.0.1:3000' } },
 });
