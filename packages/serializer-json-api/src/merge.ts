@@ -1,4 +1,4 @@
-import { isRecord, setOwn, writeJson } from '@links/plugin-kit';
+import { isRecord, setOwn } from '@links/plugin-kit';
 
 type Members = Record<string, unknown>;
 
@@ -17,19 +17,24 @@ function ownValue(record: Members, name: string): unknown {
   return Object.hasOwn(record, name) ? record[name] : undefined;
 }
 
-function isBare({ attributes, relationships }: { attributes?: unknown; relationships?: unknown }): boolean {
-  return !Object.keys(attributes ?? {}).length && !Object.keys(relationships ?? {}).length;
+/** A value that JSON cannot hold is the same as itself only. */
+function textOf(value: unknown): unknown {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return value;
+  }
 }
 
-/** Of two objects that cannot be merged, the one to keep: the first, unless only the other has fields. */
-export function fullerOf<Given extends object>(first: Given, other: Given): Given {
-  return !isBare(other) && isBare(first) ? other : first;
+function hasMembers(value: unknown): boolean {
+  return isRecord(value) && Object.keys(value).length > 0;
 }
 
 /** Joins the resource objects of one identity. A document may have each identity only once. */
 export class Merger {
-  /** One large value may be compared with many. */
-  readonly #texts = new Map<unknown, string>();
+  // One large object may be compared with many, so what is learnt of it is kept.
+  readonly #texts = new Map<unknown, unknown>();
+  readonly #full = new Set<object>();
   /** The objects that were made here. Any other may be the caller's, and is copied before it is added to. */
   readonly #made = new Set<Members>();
 
@@ -39,6 +44,17 @@ export class Merger {
       return this.#join(first as Members, other as Members, RESOURCE) as Given;
   }
 
+  /** Of two objects that cannot be merged, the one to keep: the first, unless only the other has fields. */
+  fullerOf<Given extends object>(first: Given, other: Given): Given {
+    return this.#hasFields(other) && !this.#hasFields(first) ? other : first;
+  }
+
+  #hasFields(object: object): boolean {
+    const { attributes, relationships } = object as Members;
+    if (!this.#full.has(object) && [attributes, relationships].some(hasMembers)) this.#full.add(object);
+    return this.#full.has(object);
+  }
+
   #agree(first: Members, other: Members, layout: Layout): boolean {
     return Object.keys(other).every((name) => {
       const known = ownValue(first, name);
@@ -46,8 +62,8 @@ export class Merger {
       if (known === given || known === undefined || given === undefined) return true;
       const inner = layout(name);
       if (inner && isRecord(known) && isRecord(given)) return this.#agree(known, given, inner);
-      if (!this.#texts.has(known)) this.#texts.set(known, writeJson([known]));
-      return this.#texts.get(known) === writeJson([given]);
+      if (!this.#texts.has(known)) this.#texts.set(known, textOf(known));
+      return this.#texts.get(known) === textOf(given);
     });
   }
 

@@ -144,6 +144,11 @@ describe('one identity twice', () => {
     expect(JSON.stringify(included)).toBe(before);
   });
 
+  test('a value that JSON cannot hold is compared without an error', () => {
+    const included = [1n, 2n].map((age) => record('people', 9, {}, { age }));
+    expect(parseJsonApi({ data, included }).embedded.author.state.age).toBe(1n);
+  });
+
   const person = (state, href = '/ada') =>
     new Resource({ state: { ...ref('people', 9), ...state }, links: new Link(href, 'self') });
 

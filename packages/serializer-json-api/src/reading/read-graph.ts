@@ -3,7 +3,7 @@ import { isRecord, readList, warn, warnSkipped } from '@links/plugin-kit';
 import { buildResources } from '../graph/build.ts';
 import { type Node, nodeOf } from '../graph/node.ts';
 import { planEmbedding } from '../graph/plan.ts';
-import { fullerOf, Merger } from '../merge.ts';
+import { Merger } from '../merge.ts';
 import { readIdentity } from './read-identity.ts';
 import { readResource } from './read-resource.ts';
 import type { Reading } from './reading.ts';
@@ -40,7 +40,7 @@ function addRepeat(node: Node, object: Members, at: string, merger: Merger, { op
   const first = node.object as Members;
   // One may have its id as a number.
   const other = { ...object, type: first.type, id: first.id };
-  node.object = merger.merge(first, other) ?? fullerOf(first, other);
+  node.object = merger.merge(first, other) ?? merger.fullerOf(first, other);
   if (node.object === first) warnSkipped(at, `${node.at} has the same type and id`, options);
   else warn(options, 'invalid', `Read ${at} as the rest of ${node.at}, which has the same type and id`, at);
 }

@@ -2,7 +2,7 @@ import { type Curies, LinksError, type Resource } from '@links/core';
 import { countExpansion, withCuriesInScope, writtenSize } from '@links/plugin-kit';
 import type { Identifier, JsonApiDocument, JsonApiResource } from '../document.ts';
 import { IdentityMap } from '../identity-map.ts';
-import { fullerOf, Merger } from '../merge.ts';
+import { Merger } from '../merge.ts';
 import { shapeOf } from '../shape.ts';
 import { idGenerator } from './generated-ids.ts';
 import { curiesOf } from './own-links.ts';
@@ -117,12 +117,16 @@ export class GraphWriter {
   /** Puts an object in its place, or joins it to the one there. False if it is left out. */
   #keep(object: JsonApiResource, place: Place, writing: Writing): boolean {
     const first = place.object;
-    if (!first) this.#written.push(place);
-    place.object = first ? this.#merger.merge(first, object) : object;
-    if (place.object) return true;
+    if (!first) {
+      place.object = object;
+      this.#written.push(place);
+      return true;
+    }
+    const merged = this.#merger.merge(first, object);
+    place.object = merged ?? this.#merger.fullerOf(first, object);
+    if (merged) return true;
     const { type, id, lid } = object;
     warnLoss(`a resource "${type}" "${id ?? lid}"`, 'a different one has its type and id', writing);
-    place.object = fullerOf(first ?? object, object);
     return place.object === object;
   }
 
