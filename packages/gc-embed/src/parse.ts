@@ -77,13 +77,12 @@ function readEnvelope({ body, status, headers }: Envelope, outer: HeaderReader, 
  */
 export function parseGc<State extends object = Record<string, unknown>>(
   input: unknown,
-  given?: ParseOptions,
+  options?: ParseOptions,
 ): Resource<State> {
-  const options = withCeiling(given);
   const root = readJson(input, options);
   const header: HeaderReader = (name) => readHeader(name, options);
   const reading: Reading = {
-    options,
+    options: withCeiling(options),
     isCallers: root === input,
     firstByRel: new Map(),
     placeholder: new Resource({ isPlaceholder: true }),

@@ -26,4 +26,4 @@ export { resourceOf } from './writing/resource-of.ts';
 export { isReference } from './writing/slots.ts';
 export { type ResourcePart, warnParts } from './writing/warn-parts.ts';
 export { writeJson } from './writing/write-json.ts';
-export { writtenSize } from './writing/written-size.ts';
+export { writtenSize } from './written-size.ts';

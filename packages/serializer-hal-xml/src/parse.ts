@@ -10,11 +10,11 @@ import { readResource } from './read-resource.ts';
  */
 export function parseHalXml<State extends object = Record<string, unknown>>(
   input: string | Uint8Array,
-  given?: ParseOptions,
+  options?: ParseOptions,
 ): Resource<State> {
-  const options = withCeiling(given);
-  const root = readXml(input, { name: 'HAL+XML', parse: parseXml }, options);
-  return readResource(root, options) as Resource<State>;
+  const reading = withCeiling(options);
+  const root = readXml(input, { name: 'HAL+XML', parse: parseXml }, reading);
+  return readResource(root, reading) as Resource<State>;
 }
 
 /** Reads `application/hal+xml`. */

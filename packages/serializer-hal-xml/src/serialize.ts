@@ -41,10 +41,10 @@ function writeResource(
 }
 
 /** Writes a resource, or bare links, as HAL in XML. State that XML cannot name or carry is `lossy`. */
-export function serializeHalXml(source: Resource<object> | LinkSource, given?: SerializeOptions): string {
-  const options = withCeiling(given);
+export function serializeHalXml(source: Resource<object> | LinkSource, options?: SerializeOptions): string {
+  const writing = withCeiling(options);
   const root = withCuriesInScope(resourceOf(source));
-  return writeXml((lines) => writeResource(root, undefined, 0, lines, options));
+  return writeXml((lines) => writeResource(root, undefined, 0, lines, writing));
 }
 
 /** Writes `application/hal+xml`. */

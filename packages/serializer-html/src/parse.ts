@@ -23,7 +23,7 @@ function declaredCharset(bytes: Uint8Array): string | undefined {
  */
 export function parseHtmlLinks(input: string | Uint8Array, options?: ParseOptions): LinkSet {
   const html = readText(input, options, { declared: declaredCharset, fallback: 'windows-1252' });
-  return linksOfElements(scanElements(html, ['link', 'a', 'area', 'base']), options);
+  return linksOfElements(scanElements(html, ['link', 'a', 'area', 'base'], options), options);
 }
 
 /** Reads the links of a `text/html` page. */

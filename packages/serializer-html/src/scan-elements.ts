@@ -1,3 +1,5 @@
+import type { ParseOptions } from '@links/core';
+import { checkDensity } from '@links/plugin-kit';
 import { decodeHTMLAttribute } from 'entities/decode';
 import { Tokenizer } from 'htmlparser2';
 import type { LinkElement } from './element-links.ts';
@@ -11,8 +13,8 @@ function decodeValue(raw: string): string {
   return decodeHTMLAttribute(raw.replace(/\r\n?/g, '\n').replaceAll('\0', '\ufffd'));
 }
 
-/** The elements with one of these names that are part of the document, in source order. */
-export function scanElements(html: string, names: readonly string[]): LinkElement[] {
+/** The elements with attributes and one of these names that are part of the document, in source order. */
+export function scanElements(html: string, names: readonly string[], options?: ParseOptions): LinkElement[] {
   const elements: LinkElement[] = [];
   const foreign = new ForeignContent();
   let openTemplates = 0;
@@ -28,7 +30,8 @@ export function scanElements(html: string, names: readonly string[]): LinkElemen
     if (tag === 'template' && namespace === 'html') openTemplates++;
     const isDocumentElement =
       !openTemplates && (namespace === 'html' || (namespace === 'svg' && tag === 'a'));
-    if (attributes && isDocumentElement && names.includes(tag)) elements.push({ name: tag, attributes, at });
+    if (attributes?.size && isDocumentElement && names.includes(tag))
+      checkDensity(elements.push({ name: tag, attributes, at }), html.length, options);
   }
 
   const tokenizer = new Tokenizer(

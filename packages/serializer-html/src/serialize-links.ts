@@ -85,12 +85,12 @@ export function writeAnchor(
  * Writes links as `<link>` or `<a>` elements, one to a line. Templates, links with an `anchor`, `javascript:`
  * targets and `on…` attributes are left out, as `lossy`.
  */
-export function serializeHtmlLinks(source: LinkSource, given?: HtmlLinksOptions): string {
-  const options = withCeiling(given);
-  const element = options.element ?? 'link';
+export function serializeHtmlLinks(source: LinkSource, options?: HtmlLinksOptions): string {
+  const writing = withCeiling(options);
+  const element = writing.element ?? 'link';
   if (element !== 'link' && element !== 'a') throw new LinksError('invalid', 'element must be "link" or "a"');
-  return concreteLinksOf(source, options)
-    .map((link) => (element === 'a' ? writeAnchor(link, options) : writeLink(link, options)))
+  return concreteLinksOf(source, writing)
+    .map((link) => (element === 'a' ? writeAnchor(link, writing) : writeLink(link, writing)))
     .filter(Boolean)
     .join('\n');
 }

@@ -35,16 +35,16 @@ function mostParts(header: string): number {
  */
 export function parseLinkTemplate(
   value: string | readonly string[] | null | undefined,
-  given?: ParseOptions,
+  options?: ParseOptions,
 ): LinkSet {
-  const options = withCeiling(given);
-  const header = joinLines(value, options);
-  checkDensity(mostParts(header), header.length, options);
+  const reading = withCeiling(options);
+  const header = joinLines(value, reading);
+  checkDensity(mostParts(header), header.length, reading);
   const members = readList(header);
   if (!Array.isArray(members)) {
     const { reason, at } = members;
-    warn(options, 'syntax', `Ignored the Link-Template header, at offset ${at}: ${reason}`, at);
+    warn(reading, 'syntax', `Ignored the Link-Template header, at offset ${at}: ${reason}`, at);
     return new LinkSet();
   }
-  return new LinkSet(members.flatMap((member, index): Link | [] => readLink(member, index, options) ?? []));
+  return new LinkSet(members.flatMap((member, index): Link | [] => readLink(member, index, reading) ?? []));
 }

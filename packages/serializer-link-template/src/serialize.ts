@@ -9,9 +9,9 @@ import { writeLink } from './write-link.ts';
  * @example
  * response.setHeader('link-template', serializeLinkTemplate(new Link('/orders{?q}', 'search')));
  */
-export function serializeLinkTemplate(source: LinkSource, given?: SerializeOptions): string {
-  const options = withCeiling(given);
-  return linksOf(source, options)
-    .flatMap((link) => writeLink(link, options) ?? [])
+export function serializeLinkTemplate(source: LinkSource, options?: SerializeOptions): string {
+  const writing = withCeiling(options);
+  return linksOf(source, writing)
+    .flatMap((link) => writeLink(link, writing) ?? [])
     .join(', ');
 }

@@ -36,7 +36,7 @@ export const html = {
   'a long base': () => `<base href="http://a/${long(100_000)}/">${times(100_000, '<a rel=a href=a>', '')}`,
   'a base that is all escapes': () =>
     `<base href="http://a/${long(600, '&')}/">${times(100_000, '<a rel=a href=a title=茶>', '')}`,
-  'millions of anchors': () => fill('<a>', ''),
+  'millions of anchors': () => fill('<a b>', ''),
   'the most links': () => fill('<a rel=a href>', ''),
   'many links with many relations': () => fill(`<a href rel="${letters}">`, ''),
   'a link of controls with many relations': () =>

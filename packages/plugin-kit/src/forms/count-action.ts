@@ -1,7 +1,7 @@
 import type { Action, SerializeOptions } from '@links/core';
 import { countExpansion } from '../ceiling.ts';
 import { countRepeat } from '../writing/repeats.ts';
-import { writtenSize } from '../writing/written-size.ts';
+import { writtenSize } from '../written-size.ts';
 
 /**
  * Counts an action against `maxExpansion` as it is written: resources may share it, and the `target` of one with no

@@ -1,10 +1,10 @@
 import { type Curies, Link, LinksError, Resource, type SerializeOptions } from '@links/core';
 import { tallyOf } from '../ceiling.ts';
 import { DEEPEST } from '../limits.ts';
+import { countLinkCopies } from './link-copies.ts';
 import { countAhead, countEmbedded } from './repeats.ts';
 import { checkResource } from './resource-of.ts';
 import { isSlot, withoutSlots } from './slots.ts';
-import { countLinkCopies } from './written-size.ts';
 
 /** The prefixes in the relations of a resource and of all that it embeds. */
 function prefixesUsedIn(root: Resource<object>): Set<string> {

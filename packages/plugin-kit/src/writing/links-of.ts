@@ -8,7 +8,7 @@ import {
 } from '@links/core';
 import { countExpansion, withCeiling } from '../ceiling.ts';
 import { warn } from '../warn.ts';
-import { countLinkCopies } from './written-size.ts';
+import { countLinkCopies } from './link-copies.ts';
 
 function isCuriesRel(rel: string): boolean {
   return rel.length === 6 && rel.toLowerCase() === 'curies';

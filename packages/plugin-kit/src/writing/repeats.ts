@@ -1,6 +1,7 @@
 import { Resource } from '@links/core';
 import { type CeilingOptions, countExpansion, PART_SIZE, tallyOf, withCeiling } from '../ceiling.ts';
-import { countLinkCopies, writtenSize } from './written-size.ts';
+import { writtenSize } from '../written-size.ts';
+import { countLinkCopies } from './link-copies.ts';
 
 /** Without what it embeds and its actions, which are counted as they are written. */
 function ownSize({

@@ -1,6 +1,4 @@
-import type { LinkInterface } from '@links/core';
-import { type CeilingOptions, countExpansion } from '../ceiling.ts';
-import { DEEPEST } from '../limits.ts';
+import { DEEPEST } from './limits.ts';
 
 /** What a format puts around a value: quotes and commas, or tags. */
 const VALUE_SIZE = 8;
@@ -28,16 +26,4 @@ export function writtenSize(value: unknown): number {
     return size;
   }
   return sizeOf(value, 0);
-}
-
-/** Many formats write a link once under each of its relations. */
-export function countLinkCopies(links: readonly LinkInterface[], options?: CeilingOptions): void {
-  let size = 0;
-  // An indexed loop: V8 iterates a frozen array several times more slowly.
-  for (let index = 0; index < links.length; index++) {
-    const link = links[index] as LinkInterface;
-    const copies = link.getRels().length - 1;
-    if (copies > 0) size += copies * writtenSize([link.getHref(), link.getAttributes()]);
-  }
-  if (size) countExpansion(size, 'Links with many relations', options);
 }
