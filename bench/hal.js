@@ -136,7 +136,8 @@ const findingNext = {
 const listening = { onWarning() {} };
 
 export const races = [
-  ...named.map(([name, page]) => reading(name, page)),
+  { ...reading(ordersName, orders), must: 1.7 },
+  ...named.slice(1).map(([name, page]) => reading(name, page)),
   reading('2.4 MB of orders', largePage),
   reading(`${ordersName}, with onWarning`, orders, listening),
   reading(`${ordersName}, with base`, orders, { base: BASE }),

@@ -25,7 +25,10 @@ export interface ResourceInit<State extends object = Record<string, unknown>> {
   title?: string | undefined;
   /** Anything else that a format says about the resource, such as Siren's `class`. */
   attributes?: object | undefined;
-  /** A document's own spelling, keyed by the format that read it. Dropping it loses nothing. */
+  /**
+   * A document's own spelling, keyed by the format that read it. `identity`, `{ type, id? }`, names the resource in
+   * formats that identify by those, and shows in no other.
+   */
   shape?: Readonly<Record<string, unknown>> | undefined;
   /** Marks an error body that fills the slot of an embedded resource. */
   isError?: boolean | undefined;
