@@ -4,8 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
 const READING = /\/(?:reading\/|read-|scan-|(?<!templates\/)parse(?:-json)?\.js)/;
-/** Readers measure what they repeat with `writtenSize`. */
-const WRITING = /\/(?:writing\/(?!written-size)|write-|serialize[.-]|page\/)/;
+const WRITING = /\/(?:writing\/|write-|serialize[.-]|page\/)/;
 /** The client writes JSON bodies, but no format. */
 const WRITING_FORMATS = /\/(?:serialize[.-]|links-of|attribute-values|page\/)/;
 const LINK = /core\/dist\/link\/link\.js/;

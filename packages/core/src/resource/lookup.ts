@@ -10,16 +10,14 @@ import type { Resource } from './resource.ts';
 /** Up to this many links, walking the list for each lookup is cheaper than an index. */
 const SHORT_LIST = 32;
 
-/** Groups values by the relations that they stand under. */
+/** Groups values under each of their keys. */
 function indexOf<Value>(
   values: Value[],
-  relsOf: (value: Value) => readonly string[],
-  keyOf: KeyOf,
+  keysOfValue: (value: Value) => Iterable<string>,
 ): Map<string, Value[]> {
   const index = new Map<string, Value[]>();
   for (const value of values) {
-    const rels = relsOf(value);
-    for (const key of rels.length > 1 ? new Set(rels.map(keyOf)) : rels.map(keyOf)) {
+    for (const key of keysOfValue(value)) {
       const others = index.get(key);
       if (others) others.push(value);
       else index.set(key, [value]);
@@ -50,7 +48,7 @@ export class Lookup {
   linksOf(rel: string): Link[] {
     const { links, keyOf } = this;
     if (links.length <= SHORT_LIST) return links.filter(hasRel(rel, keyOf));
-    this.index ??= indexOf(links, (link) => link.rels, keyOf);
+    this.index ??= indexOf(links, (link) => new Set(link.rels.map(keyOf)));
     return this.index.get(keyOf(rel)) ?? [];
   }
 
@@ -68,7 +66,7 @@ export class Lookup {
     const key = keyOf(rel);
     const known = this.views?.get(key);
     if (known) return known;
-    this.spellings ??= indexOf(Object.keys(embedded), (own) => [own], keyOf);
+    this.spellings ??= indexOf(Object.keys(embedded), (own) => [keyOf(own)]);
     const views: Resource[] = [];
     for (const spelling of this.spellings.get(key) ?? []) {
       for (const child of listOf(embedded[spelling]) as Resource[])

@@ -1,5 +1,5 @@
 import { Curies } from '../curies/curies.ts';
-import { relKey } from '../curies/rel-key.ts';
+import { keysOf } from '../curies/rel-key.ts';
 import { type Branded, KIND } from '../data/brand.ts';
 import { invalid, isPlainObject } from '../data/checks.ts';
 import { Hidden } from '../data/hidden.ts';
@@ -121,8 +121,8 @@ export class Resource<State extends object = Record<string, unknown>>
 
   /** Replaces what a relation embeds, in any spelling of it. */
   withEmbedded(rel: Rel, resources: Embedded): Resource<State> {
-    const { curies } = this;
-    const spellings = Object.keys(this.embedded).filter((own) => relKey(own, curies) === relKey(rel, curies));
+    const keyOf = keysOf(this.curies);
+    const spellings = Object.keys(this.embedded).filter((own) => keyOf(own) === keyOf(rel));
     const embedded: Record<string, Embedded | undefined> = {
       ...this.embedded,
       [spellings.shift() ?? rel]: resources,
