@@ -1,9 +1,10 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
 /** Huge inputs for every format. They take as long as most other tests together, so they have their own command. */
-const LIMITS = 'tests/limits.test.ts';
+const LIMITS = ['tests/limits.test.ts', 'tests/limits/*.test.ts'];
 
 export default defineConfig({
   resolve: {
@@ -25,12 +26,20 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['packages/*/test/*.test.ts', 'tests/*.test.ts'],
-          exclude: [LIMITS],
+          exclude: LIMITS,
           // The packages hold no state, so a worker loads them once. A test must restore what it stubs.
           isolate: false,
         },
       },
-      { extends: true, test: { name: 'limits', include: [LIMITS] } },
+      {
+        extends: true,
+        test: {
+          name: 'limits',
+          include: LIMITS,
+          maxConcurrency: availableParallelism(),
+          testTimeout: 150_000,
+        },
+      },
       {
         extends: true,
         test: {

@@ -87,7 +87,7 @@ export class Writer {
       if (link.rels.length > 1)
         countExpansion(
           (link.rels.length - 1) * writtenSize([link.href, link.attributes]),
-          'Links with many relations',
+          'Copies of links',
           this.#options,
         );
     const curies = this.#compaction.enter(resource);

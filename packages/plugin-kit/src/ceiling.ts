@@ -28,7 +28,9 @@ export function tallyOf(options: CeilingOptions | undefined): Tally | undefined 
  * const parse = (input, given) => readDocument(input, withCeiling(given));
  */
 export function withCeiling<Options extends CeilingOptions>(options: Options | undefined): Options {
-  return (tallyOf(options) ? options : { tally: { size: 0 }, ...options }) as Options;
+  if (tallyOf(options)) return options as Options;
+  // With their prototype, for an `onWarning` that is a method of a class.
+  return { __proto__: Object.getPrototypeOf(options ?? {}), tally: { size: 0 }, ...options } as never;
 }
 
 /**
@@ -48,7 +50,7 @@ export function countExpansion(
   const maxExpansion = options?.maxExpansion ?? 2 ** 26;
   tally.size += size;
   if (tally.size > maxExpansion)
-    throw new LinksError('limit', `${cause} make the result too large for maxExpansion (${maxExpansion})`, {
+    throw new LinksError('limit', `${cause} are too large for maxExpansion (${maxExpansion})`, {
       at,
     });
 }
@@ -60,5 +62,5 @@ export function countExpansion(
 export function checkDensity(parts: number, length: number, options?: CeilingOptions): void {
   // Judged alone, so that it can be called again with each part.
   if (parts * DENSE > length)
-    countExpansion(parts * PART_SIZE, 'So many small parts', { maxExpansion: options?.maxExpansion });
+    countExpansion(parts * PART_SIZE, 'Dense parts', { maxExpansion: options?.maxExpansion });
 }

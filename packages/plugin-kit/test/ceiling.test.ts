@@ -35,7 +35,7 @@ describe('countExpansion', () => {
     countExpansion(60, 'Headings', withCeiling(options));
     countExpansion(40, 'Headings', { ...options });
     expect(thrown('limit', () => countExpansion(1, 'Headings', options, '/a'))).toMatchObject({
-      message: 'Headings make the result too large for maxExpansion (100)',
+      message: 'Headings are too large for maxExpansion (100)',
       at: '/a',
     });
   });
@@ -45,6 +45,18 @@ describe('countExpansion', () => {
     for (const options of [given, given, withCeiling(given), withCeiling(given)])
       countExpansion(100, 'Headings', options);
     thrown('limit', () => countExpansion(101, 'Headings', given));
+  });
+
+  test('keeps the methods of options that are an instance', () => {
+    class Log {
+      codes = [];
+      onWarning({ code }) {
+        this.codes.push(code);
+      }
+    }
+    const log = new Log();
+    warn(withCeiling(log), 'lossy', 'Left out a link');
+    expect(log.codes).toEqual(['lossy']);
   });
 
   test('allows 64 Mi by default, and anything under Infinity', () => {

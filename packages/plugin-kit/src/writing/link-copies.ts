@@ -11,7 +11,7 @@ export function countLinkCopies(links: readonly LinkInterface[], options?: Ceili
     if (copies > 0 && Object.isFrozen(link.getAttributes()))
       countExpansion(
         copies * JSON.stringify([link.getHref(), link.getAttributes()]).length,
-        'Links with many relations',
+        'Copies of links',
         options,
       );
   }
