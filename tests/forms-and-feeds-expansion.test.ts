@@ -64,6 +64,17 @@ test.each([
     'a sub-entity under each relation',
     (options) => parseSiren({ entities: [{ rel: times(200, String), title: long }] }, options),
   ],
+  [
+    'each repair of a feed',
+    (options) => parseAtom(`<entry><title>${'&'.repeat(5000)}</title></entry>`, options),
+  ],
+  [
+    'each bare choice',
+    (options) => {
+      const properties = [{ name: 'a', options: { inline: times(5000, Number) } }];
+      return parseHalForms({ _templates: { a: { properties } } }, options);
+    },
+  ],
   ['xml:base in each link', underBase('<link href="a"/>')],
   ['xml:base in each base', underBase('<entry xml:base="a"/>')],
   ['xml:base beside each text', underBase('<entry><content type="html">a</content></entry>')],

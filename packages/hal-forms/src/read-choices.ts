@@ -1,7 +1,10 @@
 import type { Attributes, Choice, Choices, ParseOptions } from '@links/core';
-import { isRecord, placeOf, pointerTo, readObject, warnSkipped } from '@links/plugin-kit';
+import { countExpansion, isRecord, placeOf, pointerTo, readObject, warnSkipped } from '@links/plugin-kit';
 import { readAttributes, readString } from '@links/plugin-kit/forms';
 import { LINK_KEYS, type Members, OPTIONS_KEYS } from './vocabulary.ts';
+
+/** What a bare value counts for: it becomes an object, in the model and in most formats. */
+const BARE_CHOICE_SIZE = 128;
 
 /** Reads the member of that name, else the one at that path, such as `_links.self.href`. */
 function readerOf(key: string): (item: Members) => unknown {
@@ -45,6 +48,8 @@ export function readInline(
     if (inline != null) warnSkipped(at, 'it is not an array', options);
     return;
   }
+  const bare = inline.filter((item) => !isRecord(item));
+  countExpansion(bare.length * BARE_CHOICE_SIZE, 'Choices', options, at);
   const readChoice = choiceReader(keys);
   return inline.flatMap((item, index) => {
     const choice = readChoice(item);

@@ -14,7 +14,8 @@ export function parseAtom<State extends object = Record<string, unknown>>(
   input: string | Uint8Array,
   options?: ParseOptions,
 ): Resource<State> {
-  return readRoot(readDocument(input, options), withCeiling(options)) as Resource<State>;
+  const counting = withCeiling(options);
+  return readRoot(readDocument(input, counting), counting) as Resource<State>;
 }
 
 /** Reads `application/atom+xml` and `application/rss+xml`, and the plain XML types that many feeds are sent as. */

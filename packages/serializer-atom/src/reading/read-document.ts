@@ -1,5 +1,5 @@
 import type { ParseOptions } from '@links/core';
-import { warn } from '@links/plugin-kit';
+import { countExpansion, warn } from '@links/plugin-kit';
 import { escapeXml, readXml, type XmlElement } from '@links/plugin-kit/xml';
 import { parseXml } from '@rgrove/parse-xml';
 import { createEntityResolver } from './read-entities.ts';
@@ -8,13 +8,17 @@ import { createEntityResolver } from './read-entities.ts';
 const PAIR_OR_FORBIDDEN = /[\ud800-\udbff][\udc00-\udfff]|[^\t\n\r -\ud7ff\ue000-\ufffd]/g;
 /** CDATA, a comment or an instruction, whole; else a stray `]]>`, or an `&` that starts none of XML's five entities. */
 const LITERAL_OR_REFERENCE =
-  /<!\[CDATA\[.*?(?:\]\]>|$)|<!--.*?(?:-->|$)|<\?.*?(?:\?>|$)|\]\]>|&(?!(?:amp|lt|gt|quot|apos);)(?:#(\d+|x[\da-fA-F]+);|\w+;)?/gs;
+  /<!\[CDATA\[.*?(?:\]\]>|$)|<!--.*?(?:-->|$)|<\?.*?(?:\?>|$)|\]\]>|&(?!(?:amp|lt|gt|quot|apos);)(?:#\d+;|#x[\da-fA-F]+;|\w+;)?/gs;
 /** CDATA or a comment, whole; else the end tag of a feed or an entry, with its name captured. */
 const LITERAL_OR_END_TAG =
   /<!\[CDATA\[.*?(?:\]\]>|$)|<!--.*?(?:-->|$)|<\/(?:[^\s<>:]+:)?(feed|rss|RDF|entry)\s*>/gs;
 const COMMENT_OR_INSTRUCTION = /<!--.*?(?:-->|$)|<\?.*?(?:\?>|$)/gs;
 
+/** What a repair counts for: one character becomes a reference, a piece of the parser's text and a warning. */
+const REPAIR_SIZE = 64;
+
 function warnMended(repair: string, at: number, options?: ParseOptions): void {
+  countExpansion(REPAIR_SIZE, 'Repairs', options, at);
   warn(options, 'invalid', `The feed is not well-formed at offset ${at}: ${repair}`, at);
 }
 
@@ -46,10 +50,11 @@ export function readDocument(input: string | Uint8Array, options?: ParseOptions)
     return '\ufffd';
   }
 
-  function mendReference(match: string, number: string | undefined, at: number): string {
+  function mendReference(match: string, at: number): string {
     if (match.startsWith('<')) return match;
     // With a 0 before it, `x41` is a number to JavaScript too.
-    if (number) return isCharacter(Number(`0${number}`)) ? match : replaceCharacter(at);
+    if (match.startsWith('&#'))
+      return isCharacter(Number(`0${match.slice(2, -1)}`)) ? match : replaceCharacter(at);
     if (resolveEntity(match)) return match;
     warnMended(`read "${match.slice(0, 40)}" as text`, at, options);
     return escapeXml(match);

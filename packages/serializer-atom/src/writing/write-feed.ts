@@ -1,10 +1,18 @@
 import { type Resource, relKey, type SerializeOptions } from '@links/core';
-import { countExpansion, embeddedOf, type ResourcePart, warn, warnParts } from '@links/plugin-kit';
+import {
+  countExpansion,
+  embeddedOf,
+  type ResourcePart,
+  toJsonData,
+  warn,
+  warnParts,
+} from '@links/plugin-kit';
 import { ATOM_NAMESPACE } from '../namespaces.ts';
 import type { AtomSerializeOptions } from '../types.ts';
 import { writeLinks } from './write-links.ts';
-import { type Draft, defaultsOf, linkOf, writeRequired } from './write-required.ts';
+import { type Defaults, type Draft, defaultsOf, linkOf, writeRequired } from './write-required.ts';
 import { labelOf, writeState } from './write-state.ts';
+import { asDate, asPeople } from './write-values.ts';
 
 function draftOf(
   resource: Resource<object>,
@@ -39,26 +47,31 @@ function itemsOf(root: Resource<object>, options?: SerializeOptions): Resource[]
   return items;
 }
 
-function latestDateOf(entries: Draft[]): string | undefined {
+function dateOf({ state }: Resource): string | undefined {
+  return asDate(toJsonData(state.updated, '/updated')) ?? asDate(toJsonData(state.published, '/published'));
+}
+
+function hasAuthor({ state }: Resource): boolean {
+  return asPeople(toJsonData(state.author, '/author')) !== undefined;
+}
+
+function latestDateOf(items: Resource[]): string | undefined {
   let latest: string | undefined;
-  for (const { state } of entries) {
-    const date = state.updated ?? state.published;
+  for (const date of items.map(dateOf))
     if (date && (!latest || Date.parse(date) > Date.parse(latest))) latest = date;
-  }
   return latest;
 }
 
 /** Once for each name: a feed has the same extensions in every entry. */
-function warnUnread(drafts: Draft[], options?: SerializeOptions): void {
+function warnUnread(resources: Resource<object>[], options?: SerializeOptions): void {
   if (!options?.onWarning) return;
-  for (const name of new Set(
-    drafts.flatMap(({ resource }) => (resource.shape?.unread as string[] | undefined) ?? []),
-  ))
+  for (const name of new Set(resources.flatMap(({ shape }) => (shape?.unread as string[] | undefined) ?? [])))
     warn(options, 'lossy', `Left out ${name}, which was not read from the original document`);
 }
 
-function addLines(lines: string[], indent: string, elements: string[]): void {
-  for (const element of elements) lines.push(indent + element);
+/** The elements of a feed or an entry, each on a line. */
+function bodyOf(draft: Draft, defaults: Defaults, indent: string, options?: SerializeOptions): string {
+  return indent + [...writeRequired(draft, defaults, options), ...draft.elements].join(`\n${indent}`);
 }
 
 function writeFeed(
@@ -69,24 +82,20 @@ function writeFeed(
 ): void {
   const defaults = defaultsOf(options);
   const feed = draftOf(resource, 'feed', true, options);
-  const entries = items.map((item) => draftOf(item, 'entry', false, options));
-  warnUnread([feed, ...entries], options);
-  const updated = feed.state.updated ?? defaults.updated ?? latestDateOf(entries);
+  const updated = feed.state.updated ?? defaults.updated ?? latestDateOf(items);
   // RFC 4287 4.1.1: the feed needs an author unless each entry has one. An entry with none has the feed's.
-  const hasAuthorInEachEntry = entries.length > 0 && entries.every(({ state }) => state.authors);
-  const authors = defaults.authors ?? (hasAuthorInEachEntry ? [] : undefined);
+  const authors =
+    feed.state.authors ?? defaults.authors ?? (items.length && items.every(hasAuthor) ? [] : undefined);
 
-  lines.push(`<feed xmlns="${ATOM_NAMESPACE}">`);
-  addLines(lines, '  ', [
-    ...writeRequired(feed, { ...defaults, updated, authors }, options),
-    ...feed.elements,
-  ]);
-  for (const entry of entries) {
+  lines.push(
+    `<feed xmlns="${ATOM_NAMESPACE}">`,
+    bodyOf(feed, { ...defaults, updated, authors }, '  ', options),
+  );
+  for (const item of items) {
+    const entry = draftOf(item, 'entry', false, options);
     if (!(entry.state.updated ?? entry.state.published))
       countExpansion(updated?.length ?? 0, 'Inherited dates', options);
-    lines.push('  <entry>');
-    addLines(lines, '    ', [...writeRequired(entry, { updated, authors: [] }, options), ...entry.elements]);
-    lines.push('  </entry>');
+    lines.push('  <entry>', bodyOf(entry, { updated, authors: [] }, '    ', options), '  </entry>');
   }
   lines.push('</feed>');
 }
@@ -98,14 +107,16 @@ function writeEntryDocument(
 ): void {
   const isOnlyLinks = !Object.keys(resource.state).length && resource.title === undefined;
   const entry = { ...draftOf(resource, 'entry', true, options), isOnlyLinks };
-  warnUnread([entry], options);
-  lines.push(`<entry xmlns="${ATOM_NAMESPACE}">`);
-  addLines(lines, '  ', [...writeRequired(entry, defaultsOf(options), options), ...entry.elements]);
-  lines.push('</entry>');
+  lines.push(
+    `<entry xmlns="${ATOM_NAMESPACE}">`,
+    bodyOf(entry, defaultsOf(options), '  ', options),
+    '</entry>',
+  );
 }
 
 export function writeRoot(resource: Resource<object>, lines: string[], options?: AtomSerializeOptions): void {
   const items = itemsOf(resource, options);
+  warnUnread([resource, ...(items ?? [])], options);
   if (items) writeFeed(resource, items, lines, options);
   else writeEntryDocument(resource, lines, options);
 }
