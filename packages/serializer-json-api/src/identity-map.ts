@@ -5,6 +5,11 @@ export interface Identity {
   lid?: string | undefined;
 }
 
+/** A type or an id as text. Many servers write an id as a number. */
+export function idTextOf(value: unknown): string | undefined {
+  return typeof value === 'string' || typeof value === 'number' ? `${value}` : undefined;
+}
+
 type ByType<Value> = Map<string | undefined, Map<string | undefined, Value>>;
 
 function put<Value>(byType: ByType<Value>, type: string | undefined, key: string, value: Value): void {

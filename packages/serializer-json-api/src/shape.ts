@@ -1,4 +1,5 @@
 import type { Link, Resource } from '@links/core';
+import type { Identity } from './identity-map.ts';
 
 /** This format's key in a resource's `shape`. */
 export const SHAPE = 'json-api';
@@ -35,6 +36,8 @@ export interface Shape {
   document?: DocumentShape;
   /** Each key of state that stands for an attribute with a reserved name, and that name. */
   renamed?: [key: string, name: string][];
+  /** By relation, the members that were read of each list that has more. */
+  parts?: Record<string, Identity[]>;
   hasLid?: boolean;
   lacksId?: boolean;
 }

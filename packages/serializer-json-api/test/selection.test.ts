@@ -86,6 +86,13 @@ describe('include', () => {
     expect(write({ include: [Array(60).fill('down').join('.')] }, rung).included).toHaveLength(60);
   });
 
+  test('many steps around a cycle stop at maxExpansion', () => {
+    const ring = parseJsonApi({ data: [0, 1].map((id) => record('n', id, { next: ref('n', 1 - id) })) });
+    const include = [Array(100).fill('next').join('.')];
+    expect(write({ include }, ring).included).toEqual([]);
+    expect(thrown('limit', () => write({ include, maxExpansion: 1000 }, ring)).message).toContain('include');
+  });
+
   test('of any graph, is exactly what the paths lead to', () => {
     const linkage = fc.array(
       fc.nat(5).map((id) => ref('n', id)),

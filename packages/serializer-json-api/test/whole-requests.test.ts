@@ -25,7 +25,24 @@ describe('part of a list never stands for the whole', () => {
     expect(sent(bookWith({ [key]: '/tags?page=2' }))).toEqual([others, ['lossy']]),
   );
 
-  test('linkage on its only page is', () =>
+  test('nor is linkage of which an identifier could not be read', () =>
+    expect(sent(parseJsonApi({ data: record('books', 1, { tags: [tags[0], '2'], shop: null }) }))).toEqual([
+      others,
+      ['lossy'],
+    ]));
+
+  test('nor is a page that came through another format', () =>
+    expect(sent(bookWith({ next: '/2' }).with({ shape: undefined }))).toEqual([others, ['lossy']]));
+
+  test('a change to such a part is refused', () => {
+    const page = bookWith({ next: '/2' });
+    for (const members of [[], page.embedded.tags.toReversed()])
+      expect(
+        thrown('incomplete', () => toJsonApiRequest(page.withEmbedded('tags', members))).message,
+      ).toContain('"tags"');
+  });
+
+  test('linkage on its only page is sent', () =>
     expect(sent(bookWith({ first: '/1', last: '/1', next: null }))[0].relationships.tags.data).toEqual(tags));
 
   test("one page of a relationship's own URL is refused", () =>

@@ -1,12 +1,11 @@
 import { warnSkipped } from '@links/plugin-kit';
-import type { Identity } from '../identity-map.ts';
+import { type Identity, idTextOf } from '../identity-map.ts';
 import type { Reading } from './reading.ts';
 
-/** Many servers write an id as a number. */
 function readText(value: unknown, key: string, at: string, reading: Reading): string | undefined {
-  if (typeof value === 'string') return value;
-  if (typeof value === 'number') return `${value}`;
-  if (value != null) warnSkipped(`${at}/${key}`, 'it is not a string', reading.options);
+  const text = idTextOf(value);
+  if (text === undefined && value != null) warnSkipped(`${at}/${key}`, 'it is not a string', reading.options);
+  return text;
 }
 
 /** The identity of a resource object, or of a resource identifier. */

@@ -69,6 +69,19 @@ function readMemberLinks(list: unknown, linkage: unknown, rel: string, at: strin
   return list.map((value, index) => readLink(value, rel, `${at}/meta/${MEMBER_LINKS}/${index}`, reading));
 }
 
+/** Remembers a to-many that is paged, or of which an identifier was skipped: a request must not take it for all. */
+function notePart({ data, links }: Members, linkage: Node[], rel: string, node: Node): void {
+  const { next, prev } = (links ?? {}) as Members;
+  if (!next && !prev && linkage.length === (data as unknown[]).length) return;
+  node.shape ??= {};
+  node.shape.parts ??= {};
+  setOwn(
+    node.shape.parts,
+    rel,
+    linkage.map(({ identity }) => identity),
+  );
+}
+
 function hasLinkage(relationships: Members, name: string): boolean {
   return Object.hasOwn(relationships, name) && (relationships[name] as Members | null)?.data !== undefined;
 }
@@ -115,6 +128,7 @@ export function readRelationships(node: Node, reading: Reading): Members | undef
       meta = without(meta as Members, MEMBER_LINKS);
     }
     if (linkage !== undefined) node.relationships.push({ name, rel, linkage, related, memberLinks });
+    if (Array.isArray(linkage)) notePart(object, linkage, rel, node);
     if (meta || hasMeta) {
       notes ??= {};
       setOwn(notes, rel, { ...(meta && { meta }), ...(hasMeta && { data: object.data }) });

@@ -1,6 +1,7 @@
 import { LinksError, type Resource } from '@links/core';
 import { warnParts } from '@links/plugin-kit';
 import type { Identifier, JsonApiDocument } from '../document.ts';
+import type { Identity } from '../identity-map.ts';
 import { isReservedState } from '../names.ts';
 import { shapeOf } from '../shape.ts';
 import { Relationships } from '../writing/relationships.ts';
@@ -35,15 +36,33 @@ function isPaged(resource: Resource, prefix: string): boolean {
   return ['next', 'prev', 'previous'].some((key) => resource.getLink(prefix + key));
 }
 
-/** The relations to send. Linkage replaces all that a server has, so a page of it would remove the other pages. */
+function isAsRead(members: readonly Resource[], read: Identity[]): boolean {
+  const isSame = ({ state }: Resource, index: number): boolean =>
+    state.type === read[index]?.type && state.id === read[index]?.id;
+  return members.length === read.length && members.every(isSame);
+}
+
+/** Linkage replaces all that a server has, so a part of it would remove the rest. */
+function isWhole(resource: Resource, rel: string, writing: Writing): boolean {
+  const members = resource.embedded[rel];
+  const parts = shapeOf(resource)?.parts ?? {};
+  const read = Object.hasOwn(parts, rel) ? parts[rel] : undefined;
+  if (!Array.isArray(members) || (!read && !isPaged(resource, `${rel}.`))) return true;
+  // To leave out a list that the caller has changed would lose that change.
+  if (read && !isAsRead(members, read))
+    throw new LinksError(
+      'incomplete',
+      `Only part of "${rel}" was read, and it has changed: to replace the whole list, pass it among plain values`,
+    );
+  warnLoss(`the relationship "${rel}"`, 'it is part of a list, and would replace the whole', writing);
+  return false;
+}
+
 function withWholeRelations(resource: Resource, writing: Writing): Resource {
   const includedRel = shapeOf(resource)?.document?.includedRel;
-  const entries = Object.entries(resource.embedded).filter(([rel, value]) => {
-    if (!Array.isArray(value) || !isPaged(resource, `${rel}.`)) return rel !== includedRel;
-    warnLoss(`the relationship "${rel}"`, 'it is one page, and would replace the whole list', writing);
-    return false;
-  });
-  return resource.with({ embedded: Object.fromEntries(entries) });
+  const isSent = ([rel]: [string, unknown]): boolean =>
+    rel !== includedRel && isWhole(resource, rel, writing);
+  return resource.with({ embedded: Object.fromEntries(Object.entries(resource.embedded).filter(isSent)) });
 }
 
 function writeMembers(collection: Resource, writing: Writing): Identifier[] {

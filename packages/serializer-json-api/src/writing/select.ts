@@ -1,10 +1,13 @@
 import { LinksError, type SerializeOptions } from '@links/core';
-import { isRecord, setOwn, warn } from '@links/plugin-kit';
+import { countExpansion, isRecord, setOwn, warn } from '@links/plugin-kit';
 import type { Identifier, JsonApiResource } from '../document.ts';
 import { checkNames } from '../names.ts';
 import type { JsonApiSerializeOptions } from './writing.ts';
 
 type Find = (identifier: Identifier) => JsonApiResource | undefined;
+
+/** What one step from one object counts for against `maxExpansion`. */
+const STEP_SIZE = 16;
 
 export function checkSelection({ include, fields = {} }: JsonApiSerializeOptions): void {
   checkNames(include, 'include');
@@ -33,7 +36,7 @@ function follow(owners: Set<JsonApiResource>, name: string, find: Find): [Set<Js
 
 /**
  * The primary objects, and all that stand on the paths of `include` (JSON:API 1.1, "Inclusion of Related
- * Resources"). Each step takes an object once, so cycles and sharing cost nothing more.
+ * Resources"). A step takes each object once, however many lead to it.
  */
 export function selectIncluded(
   primary: JsonApiResource[],
@@ -46,6 +49,7 @@ export function selectIncluded(
     let owners = new Set(primary);
     let isWhole = true;
     for (const name of path.split('.')) {
+      countExpansion(owners.size * STEP_SIZE, 'The paths of include', options);
       const [targets, hasAll] = follow(owners, name, find);
       for (const target of targets) selected.add(target);
       owners = targets;

@@ -39,7 +39,7 @@ function kindOf(root: Resource, shape: DocumentShape | undefined, writing: Writi
   if (!isEmpty(others) || !isEmpty(root.embedded)) return 'resource';
   if (errors !== undefined) return Array.isArray(errors) && (errors.length || shape) ? 'errors' : 'resource';
   // Links alone are no reason to make up a record.
-  return !shape && (writing.options?.type || root.getLink('self')) ? 'resource' : 'nothing';
+  return !shape && (writing.options.type || root.getLink('self')) ? 'resource' : 'nothing';
 }
 
 /** Adds a list of the root's to the graph. Gives the identifiers of its members, without repeats. */

@@ -1,6 +1,7 @@
 import { LinksError, type Resource } from '@links/core';
 import { toJsonData, warn } from '@links/plugin-kit';
 import type { Identifier } from '../document.ts';
+import { idTextOf } from '../identity-map.ts';
 import { isMemberName } from '../names.ts';
 import { givenIdentityOf, shapeOf } from '../shape.ts';
 import { selfOf } from './own-links.ts';
@@ -9,9 +10,9 @@ import { type Writing, warnLoss } from './writing.ts';
 /** A type or an id as text, if JSON would make a string or a number of it. */
 function textOf(given: unknown, key: string, writing: Writing): string | undefined {
   if (given === undefined || typeof given === 'string') return given;
-  const value = Number.isFinite(given) ? given : toJsonData(given, `/${key}`);
-  if (typeof value === 'string' || typeof value === 'number') return `${value}`;
-  warnLoss(`the state's "${key}"`, 'JSON:API needs text there', writing);
+  const text = idTextOf(Number.isFinite(given) ? given : toJsonData(given, `/${key}`));
+  if (text === undefined) warnLoss(`the state's "${key}"`, 'JSON:API needs text there', writing);
+  return text;
 }
 
 function checkType(type: unknown, source: string, writing: Writing): string {

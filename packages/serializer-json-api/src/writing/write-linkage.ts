@@ -1,7 +1,7 @@
 import { Resource } from '@links/core';
 import { isRecord, isReference, warnParts } from '@links/plugin-kit';
 import type { Identifier } from '../document.ts';
-import { IdentityMap } from '../identity-map.ts';
+import { IdentityMap, idTextOf } from '../identity-map.ts';
 import { countRepeated } from '../repeated.ts';
 import { givenIdentityOf } from '../shape.ts';
 import { curiesOf, keywordLink } from './own-links.ts';
@@ -52,7 +52,7 @@ export function withEarlierMeta(identifiers: Identifier[], earlier: unknown, wri
   if (earlier === undefined) return identifiers;
   const metas = new IdentityMap<unknown[]>();
   for (const { type, id, lid, meta } of [earlier].flat().filter(isRecord).reverse()) {
-    const identity = { type: `${type}`, id: id?.toString(), lid: lid?.toString() };
+    const identity = { type: idTextOf(type), id: idTextOf(id), lid: idTextOf(lid) };
     (metas.get(identity) ?? metas.add(identity, [])).push(meta);
   }
   return identifiers.map((identifier) => {

@@ -1,6 +1,7 @@
 import type { Resource } from '@links/core';
 import { setOwn, toJsonData } from '@links/plugin-kit';
 import type { Identifier, JsonApiResource } from '../document.ts';
+import { idTextOf } from '../identity-map.ts';
 import { isReservedState } from '../names.ts';
 import { givenIdentityOf, shapeOf } from '../shape.ts';
 import { type Writing, warnLoss, writeMeta } from './writing.ts';
@@ -16,7 +17,7 @@ function renamedFrom(key: string, resource: Resource, writing: Writing): string 
 function keepInMeta(object: JsonApiResource, key: 'type' | 'id', value: unknown): void {
   if (value === undefined || value === object[key]) return;
   const data = typeof value === 'object' ? toJsonData(value, `/${key}`) : value;
-  if (`${data}` !== object[key]) object.meta = { ...object.meta, [key]: value };
+  if (idTextOf(data) !== object[key]) object.meta = { ...object.meta, [key]: value };
 }
 
 /** A resource object with the identity, the attributes and the `meta` that a resource's state gives. */
