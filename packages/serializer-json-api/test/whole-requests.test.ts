@@ -15,9 +15,9 @@ function sent(source, options) {
 }
 
 describe('part of a list never stands for the whole', () => {
-  const bookWith = (links) =>
+  const bookWith = (links, data = tags) =>
     parseJsonApi({
-      data: { ...ref('books', 1), relationships: { tags: { data: tags, links }, shop: { data: null } } },
+      data: { ...ref('books', 1), relationships: { tags: { data, links }, shop: { data: null } } },
     });
   const others = { ...ref('books', 1), relationships: { shop: { data: null } } };
 
@@ -26,10 +26,7 @@ describe('part of a list never stands for the whole', () => {
   );
 
   test('nor is linkage of which an identifier could not be read', () =>
-    expect(sent(parseJsonApi({ data: record('books', 1, { tags: [tags[0], '2'], shop: null }) }))).toEqual([
-      others,
-      ['lossy'],
-    ]));
+    expect(sent(bookWith({}, [tags[0], '2']))).toEqual([others, ['lossy']]));
 
   test('nor is a page that came through another format', () =>
     expect(sent(bookWith({ next: '/2' }).with({ shape: undefined }))).toEqual([others, ['lossy']]));
