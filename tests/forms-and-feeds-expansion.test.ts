@@ -75,6 +75,7 @@ test.each([
       return parseHalForms({ _templates: { a: { properties } } }, options);
     },
   ],
+  ['each escape', writing(serializeAtom, new Resource({ state: { title: '&'.repeat(50_000) } }))],
   ['xml:base in each link', underBase('<link href="a"/>')],
   ['xml:base in each base', underBase('<entry xml:base="a"/>')],
   ['xml:base beside each text', underBase('<entry><content type="html">a</content></entry>')],

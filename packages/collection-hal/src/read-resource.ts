@@ -1,4 +1,4 @@
-import { type Link, type ParseOptions, Resource } from '@links/core';
+import { type Action, type Link, type ParseOptions, Resource } from '@links/core';
 import { isRecord, readObject, warn, warnSkipped } from '@links/plugin-kit';
 import { readAttributes } from '@links/plugin-kit/forms';
 import { readEmbedded, readLinks } from '@links/serializer-hal/profile';
@@ -35,6 +35,14 @@ function roleOf(document: Members, at: string, options?: ParseOptions): Role {
   return at === '' ? 'resource' : 'item';
 }
 
+/** Fields whose action is not listed have no place in a resource, so its writers report them. */
+function shapeOf(lists: unknown, actions: readonly Action[]): { unread: string[] } | undefined {
+  if (!isRecord(lists)) return;
+  const owners = new Set(['self', ...actions.map(({ name }) => name)]);
+  const unread = Object.keys(lists).filter((owner) => lists[owner] != null && !owners.has(owner));
+  return unread.length ? { unread: unread.map((owner) => `_fields.${owner}`) } : undefined;
+}
+
 function readResource(
   document: Members,
   at: string,
@@ -47,14 +55,17 @@ function readResource(
     readResource(child, place, firstByRel, options);
   const embedded = readEmbedded(document._embedded, `${at}/_embedded`, readChild, options);
   const { links, arrayRels } = readLinks(document._links, `${at}/_links`, options, firstByRel);
+  const state = readState(document, at, options);
+  const actions = readActions(document._actions, role, fieldsOf, `${at}/_actions`, options);
   return new Resource({
     links,
     arrayRels,
-    state: readState(document, at, options),
+    state,
     embedded: role === 'collection' ? { ...embedded, _items: undefined } : embedded,
     items: role === 'collection' ? [embedded?._items ?? [], embedded?.item ?? []].flat() : undefined,
-    actions: readActions(document._actions, role, fieldsOf, `${at}/_actions`, options),
+    actions,
     fields: fieldsOf('self'),
+    shape: shapeOf(document._fields, actions),
   });
 }
 

@@ -1,5 +1,5 @@
 import { type Choice, type Choices, LinksError, type ParseOptions } from '@links/core';
-import { isRecord, pointerTo, readJson } from '@links/plugin-kit';
+import { isRecord, pointerTo, readJson, withCeiling } from '@links/plugin-kit';
 import { readInline } from './read-choices.ts';
 
 /** The lists of a reply, by JSON pointer. Spring leaves `_embedded` out of an empty collection. */
@@ -19,8 +19,9 @@ function listsOf(root: unknown): [at: string, list: unknown[]][] {
  * const items = parseHalFormsChoices(await response.text(), field.choices);
  */
 export function parseHalFormsChoices(input: unknown, choices: Choices, options?: ParseOptions): Choice[] {
+  const counting = withCeiling(options);
   return listsOf(readJson(input, options)).flatMap(([at, list]) => {
-    const items = readInline(list, choices, at, options) as Choice[];
+    const items = readInline(list, choices, at, counting) as Choice[];
     // An empty result would pass for a list with nothing on offer.
     if (list.length && !items.length)
       throw new LinksError('invalid', `No choice has a value under "${choices.valueKey ?? 'value'}"`, { at });

@@ -19,10 +19,17 @@ function readRequest({ data }: Members, options?: ParseOptions): Resource {
   });
 }
 
+/** A resource has no place for the members of the root that are not `known`, so its writers report them. */
+function withUnread(resource: Resource, root: Members, known: readonly string[]): Resource {
+  const unread = Object.keys(root).filter((key) => root[key] != null && !known.includes(key));
+  return unread.length ? resource.with({ shape: { ...resource.shape, unread } }) : resource;
+}
+
 /** Reads a whole document: a collection, or a submitted template. */
 export function readRoot(root: Members, options?: ParseOptions): Resource {
   const { collection, template } = root;
-  if (collection == null && isRecord(template)) return readRequest(template, options);
+  if (collection == null && isRecord(template))
+    return withUnread(readRequest(template, options), { ...root, ...template }, ['template', 'data']);
   if (!isRecord(collection))
     throw new LinksError(
       'invalid',
@@ -31,5 +38,5 @@ export function readRoot(root: Members, options?: ParseOptions): Resource {
     );
   for (const key of COLLECTION_KEYS)
     if (root[key] != null) warnSkipped(`/${key}`, 'it belongs inside "collection"', options);
-  return readCollection(collection, options);
+  return withUnread(readCollection(collection, options), root, ['collection', ...COLLECTION_KEYS]);
 }
