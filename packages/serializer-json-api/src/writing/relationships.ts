@@ -23,7 +23,6 @@ export interface Draft {
 
 /** The relationships of one resource object. Gives each a legal name that no other field has. */
 export class Relationships {
-  readonly drafts: Draft[] = [];
   readonly #owner: JsonApiResource;
   readonly #writing: Writing;
   #byRel: Map<string, Draft> | undefined;
@@ -34,6 +33,11 @@ export class Relationships {
   constructor(owner: JsonApiResource, writing: Writing) {
     this.#writing = writing;
     this.#owner = owner;
+  }
+
+  /** The first of each relation, if there are any. */
+  get firsts(): Iterable<Draft> | undefined {
+    return this.#byRel?.values();
   }
 
   /** The first that was added for a relation. */
@@ -51,7 +55,6 @@ export class Relationships {
   add(rel: string): Draft {
     const name = this.#freeName(this.#writing.nameOf(rel));
     const draft: Draft = { name, object: {}, isResolved: false, members: undefined };
-    this.drafts.push(draft);
     this.#byRel ??= new Map();
     if (!this.#byRel.has(rel)) this.#byRel.set(rel, draft);
     if (name !== rel) this.#renamed = (this.#renamed ?? new Map()).set(name, draft);

@@ -107,11 +107,11 @@ export class GraphWriter {
     const resource = withCuriesInScope(entry.resource, entry.scope);
     const object = writeState(resource, identifier, writing);
     const refer = this.#referFrom(entry, curiesOf(resource), writing);
-    const drafts = writeRelations(resource, object, document, refer, writing);
+    const { firsts } = writeRelations(resource, object, document, refer, writing);
 
     if (!this.#keep(object, place, writing))
       for (const child of this.#queue.splice(queued)) this.#entries.delete(child.resource);
-    else for (const draft of drafts) if (isUnsettled(draft)) this.#unsettled.push([place, draft]);
+    else if (firsts) for (const draft of firsts) if (isUnsettled(draft)) this.#unsettled.push([place, draft]);
   }
 
   /** Puts an object in its place, or joins it to the one there. False if it is left out. */

@@ -91,11 +91,20 @@ function place(link: LinkInterface, rel: string, places: Places, writing: Writin
   else unplaced?.push(writeLink(link, rel, writing));
 }
 
+function placeEach(link: LinkInterface, places: Places, writing: Writing): void {
+  const rels = link.getRels();
+  // An indexed loop: V8 iterates a frozen array several times more slowly.
+  for (let index = 0; index < rels.length; index++) {
+    const rel = rels[index];
+    if (rel) place(link, rel, places, writing);
+  }
+}
+
 export function writeLinks(places: Places, writing: Writing): void {
   for (const link of concreteLinksOf(places.resource, writing.options)) {
     const spelling = writing.spellings.get(link);
     const owner = spelling && ownerOf(spelling, places);
     if (spelling && hasRoom(owner, spelling.key)) put(owner, spelling.key, writeSpelling(spelling));
-    else for (const rel of link.getRels()) if (rel) place(link, rel, places, writing);
+    else placeEach(link, places, writing);
   }
 }

@@ -1,7 +1,7 @@
 import type { Resource } from '@links/core';
 import { warnParts } from '@links/plugin-kit';
 import type { JsonApiDocument, JsonApiResource } from '../document.ts';
-import { type Draft, Relationships } from './relationships.ts';
+import { Relationships } from './relationships.ts';
 import { notesOf, type Refer, writeLinkage } from './write-linkage.ts';
 import { writeLinks } from './write-links.ts';
 import { type Writing, warnLoss, writeMeta } from './writing.ts';
@@ -15,7 +15,7 @@ export function writeRelations(
   document: JsonApiDocument | undefined,
   refer: Refer,
   writing: Writing,
-): Draft[] {
+): Relationships {
   warnParts(resource, { except: ['state', 'embedded'] }, writing.options);
   if (resource.state._documentMeta !== undefined)
     warnLoss('the _documentMeta of an embedded resource', 'only the root has one', writing);
@@ -28,5 +28,5 @@ export function writeRelations(
     const meta = writeMeta(note.meta, "a relationship's meta", writing);
     if (meta) (relationships.of(rel) ?? relationships.add(rel)).object.meta = meta;
   }
-  return relationships.drafts;
+  return relationships;
 }
