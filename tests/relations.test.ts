@@ -45,21 +45,20 @@ function contentAt({ pathname, searchParams, search }, ids, holding, { carries }
   return new Resource({ links: [...links, ...shown.map((id) => new Link(`/comments/${id}`, 'item'))] });
 }
 
-function neededFor(ids, holding, { carries }) {
-  const isWhole = {
-    all: true,
-    'a part, and a next page': ids.length <= PAGE_SIZE,
-    'a part, and the names of the rest': ids.length === 1,
-  }[holding];
-  if (isWhole && carries.embedded === true) return [];
+function neededFor(ids, holding, { id, carries }) {
+  const [embedded, next] = HOLDINGS[holding](ids);
+  const isWhole = embedded && !next && !embedded.some(({ isPlaceholder }) => isPlaceholder);
+  // Siren has an entity for each member, and so nothing for an empty list.
+  const isShown = ids.length > 0 || id !== 'siren';
+  if (isWhole && isShown && carries.embedded === true) return [];
   const pages = ids.length > PAGE_SIZE ? [LIST, `${LIST}?page=2`] : [LIST];
   return [true, 'partly'].includes(carries.embedded)
     ? pages
-    : [...pages, ...ids.map((id) => `/comments/${id}`)];
+    : [...pages, ...ids.map((own) => `/comments/${own}`)];
 }
 
 describe.each(formats)('a relation in $name', (format) => {
-  const cases = Object.keys(HOLDINGS).flatMap((holding) => [1, 2, 3].map((count) => [holding, count]));
+  const cases = Object.keys(HOLDINGS).flatMap((holding) => [0, 1, 2, 3].map((count) => [holding, count]));
 
   test.each(cases)('that holds %s gives its %i members', async (holding, count) => {
     const ids = Array.from({ length: count }, (_, index) => index + 1);

@@ -45,6 +45,7 @@ describe('the address of a reply', () => {
     ['POST', '/users/a+b%40c/', [{ id: 'a+b@c' }], '/users/a+b%40c/'],
     ['POST', '/books/7', [created({ id: 7 })], 'missing'],
     ['POST', '/books/7', [{ id: 8 }], 'missing'],
+    ['POST', '/books/7', [{ id: { toString: 7 } }], 'missing'],
     ['POST', '/comments?post=7', [{ id: 7 }], 'missing'],
     ['DELETE', '/books/7', [new Response(null, { status: 204 })], 'missing'],
   ])('%#: %s %s', async (method, path, replies, expected) => {
@@ -87,8 +88,8 @@ describe('the address of a reply', () => {
     expect(await addressOf(stub, await (await stub.client.get(API)).follow(rel))).toBe(expected);
   });
 
-  test.each(['/books/{id}', '/books{/id}'])(
-    'a list that %s led to for want of an id has none',
+  test.each(['/books/{id}', '/books{/id}', '/books#7'])(
+    'a list that %s led to, in place of a record, has none',
     async (href) => {
       const stub = inTurn([{}, list]);
       expect(await addressOf(stub, await (await stub.client.get(API)).follow(new Link(href)))).toBe(

@@ -1,7 +1,7 @@
 import { takesBody } from '../requests/body.ts';
 import type { Outgoing, Session } from '../session.ts';
 import { discardBody } from './body.ts';
-import { credentialsFor, holdsBack, omitHeaders, pickHeaders } from './headers.ts';
+import { credentialsFor, holdsBack, omitHeaders, type Pairs, pickHeaders } from './headers.ts';
 import { networkError, send } from './send.ts';
 
 /** A response, and the request that it answers in the end. */
@@ -30,7 +30,7 @@ export function refuseHiddenRedirect(request: Outgoing): void {
 async function sendConfined(
   session: Session,
   request: Outgoing,
-  credentials: Headers,
+  credentials: Pairs,
   signal: AbortSignal,
 ): Promise<Response | undefined> {
   if (request.url.origin === globalThis.location?.origin) {
@@ -50,10 +50,10 @@ async function sendConfined(
 export async function sendInBrowser(
   session: Session,
   request: Outgoing,
-  credentials: Headers,
+  credentials: Pairs,
   signal: AbortSignal,
 ): Promise<Answer> {
-  const hasSecrets = [...omitHeaders(credentials, SAFE_IN_REDIRECT)].length > 0;
+  const hasSecrets = omitHeaders(credentials, SAFE_IN_REDIRECT).length > 0;
   const confined = hasSecrets && (await sendConfined(session, request, credentials, signal));
   if (confined) return { response: confined, request };
 
@@ -65,10 +65,9 @@ export async function sendInBrowser(
   const lostSome = hasSecrets || final.url.origin !== request.url.origin;
 
   // The redirect may have ended at a trusted origin, which is then asked again with all that it is due.
-  const due =
-    request.method === 'GET' && response.redirected && lostSome && (await credentialsFor(session, final));
-  if (!due || ![...due].length)
-    return { response, request: final, wasAnonymous: hasSecrets || holdsBack(session, final) };
+  const mayAskAgain = request.method === 'GET' && response.redirected && lostSome;
+  const due = mayAskAgain ? await credentialsFor(session, final) : [];
+  if (!due.length) return { response, request: final, wasAnonymous: hasSecrets || holdsBack(session, final) };
   discardBody(response);
   return { response: await send(session, final, due, { redirect: 'error', signal }), request: final };
 }

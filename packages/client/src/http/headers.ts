@@ -8,37 +8,41 @@ import type { Outgoing, Reply, Session } from '../session.ts';
 const ABOUT_THE_REQUEST = /^(?:if-|accept|content-|prefer$|range$)/;
 
 type Source = HeadersInit | Record<string, string | null | undefined> | undefined;
+export type Pairs = [name: string, value: string][];
 
-/** `Headers` would send the words "undefined" and "null". */
-function withValues(source: NonNullable<Source>): Headers {
-  const pairs = Symbol.iterator in source ? [...source] : Object.entries(source);
-  return new Headers(pairs.filter(([, value]) => value != null) as [string, string][]);
-}
-
-/** The headers of all the sources. A later one replaces an earlier one of the same name. */
-export function mergeHeaders(...sources: Source[]): Headers {
-  const merged = new Headers();
+/** A source's headers, with lower-case names. One with no value is left out: `Headers` would send "undefined". */
+function pairsOf(source: Source): Pairs {
+  if (!source) return [];
   try {
-    for (const source of sources)
-      if (source) for (const [name, value] of withValues(source)) merged.set(name, value);
+    const given = Symbol.iterator in source ? [...source] : Object.entries(source);
+    const pairs = given.filter(([, value]) => value != null) as Pairs;
+    return pairs.length ? [...new Headers(pairs)] : pairs;
   } catch {
     // The platform's error quotes the value, so it is not even the cause.
     throw failure('invalid', 'A header is malformed, as by a line break in its value');
   }
-  return merged;
 }
 
-/** The headers whose lower-case names match. */
-export function pickHeaders(source: Source, names: RegExp): Headers {
-  return new Headers([...mergeHeaders(source)].filter(([name]) => names.test(name)));
+/** The headers of all the sources. A later one replaces an earlier one of the same name. */
+export function mergeHeaders(...sources: Source[]): Pairs {
+  return [...new Map(sources.flatMap(pairsOf))];
 }
 
-export function omitHeaders(source: Source, names: RegExp): Headers {
-  return new Headers([...mergeHeaders(source)].filter(([name]) => !names.test(name)));
+export function pickHeaders(source: Source, names: RegExp): Pairs {
+  return pairsOf(source).filter(([name]) => names.test(name));
+}
+
+export function omitHeaders(source: Source, names: RegExp): Pairs {
+  return pairsOf(source).filter(([name]) => !names.test(name));
+}
+
+/** The `Content-Type` that holds among the sources. */
+export function typeAmong(...sources: Source[]): string | undefined {
+  return new Map(mergeHeaders(...sources)).get('content-type');
 }
 
 /** The call's headers that chose a reply's representation. */
-export function preferencesOf({ request }: Reply): Headers {
+export function preferencesOf({ request }: Reply): Pairs {
   return pickHeaders(request?.headers, /^(?:accept|prefer$)/);
 }
 
@@ -57,7 +61,7 @@ export function isTrusted({ trusted }: Session, { url: { origin }, via = [] }: O
   return trusted.includes(origin) && !isBack;
 }
 
-function callCredentials({ headers }: Outgoing): Headers {
+function callCredentials({ headers }: Outgoing): Pairs {
   return omitHeaders(headers, ABOUT_THE_REQUEST);
 }
 
@@ -65,11 +69,11 @@ function callCredentials({ headers }: Outgoing): Headers {
 export function holdsBack(session: Session, request: Outgoing): boolean {
   if (isTrusted(session, request)) return false;
   if (typeof session.headers === 'function' || session.credentials === 'include') return true;
-  return [...mergeHeaders(session.headers, callCredentials(request))].length > 0;
+  return mergeHeaders(session.headers, callCredentials(request)).length > 0;
 }
 
 /** The client's and the call's headers that only trusted origins get. */
-export async function credentialsFor(session: Session, request: Outgoing): Promise<Headers> {
+export async function credentialsFor(session: Session, request: Outgoing): Promise<Pairs> {
   const { headers, trusted } = session;
   const { url } = request;
   if (isTrusted(session, request))
@@ -78,18 +82,20 @@ export async function credentialsFor(session: Session, request: Outgoing): Promi
   const isTwin = (own: URL): boolean => own.hostname === url.hostname && own.protocol !== url.protocol;
   if (holdsBack(session, request) && trusted.some((origin) => isTwin(new URL(origin))))
     warn(session, 'missing', `${url.origin} gets no credentials: its scheme is not in trustedOrigins`);
-  return new Headers();
+  return [];
 }
 
 /** All the headers of a request. */
-export function headersFor(session: Session, request: Outgoing, credentials: Headers): Headers {
+export function headersFor(session: Session, request: Outgoing, credentials: Pairs): Headers {
   const { body, contentType, defaults } = request;
-  const headers = mergeHeaders(
-    defaults,
-    { accept: session.accept },
-    credentials,
-    { 'content-type': contentType || undefined },
-    pickHeaders(request.headers, ABOUT_THE_REQUEST),
+  const headers = new Headers(
+    mergeHeaders(
+      defaults,
+      { accept: session.accept },
+      credentials,
+      { 'content-type': contentType || undefined },
+      pickHeaders(request.headers, ABOUT_THE_REQUEST),
+    ),
   );
   // Only `fetch` knows the boundary of a multipart body.
   if (body === undefined || isFormData(body)) headers.delete('content-type');

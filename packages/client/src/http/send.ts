@@ -2,7 +2,7 @@ import { LinksError } from '@links/core';
 import { failure } from '../messages.ts';
 import { isBlob } from '../requests/kinds.ts';
 import type { Outgoing, Session } from '../session.ts';
-import { headersFor, isTrusted } from './headers.ts';
+import { headersFor, isTrusted, type Pairs } from './headers.ts';
 
 export function networkError({ method, url }: Outgoing, cause: unknown): LinksError {
   if (LinksError.is(cause)) return cause;
@@ -25,7 +25,7 @@ function bytesOf(blob: Blob): Promise<ArrayBuffer> {
 export async function send(
   session: Session,
   request: Outgoing,
-  credentials: Headers,
+  credentials: Pairs,
   options: RequestInit,
 ): Promise<Response> {
   const { url, method, body } = request;

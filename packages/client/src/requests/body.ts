@@ -1,5 +1,5 @@
 import { type Field, Resource } from '@links/core';
-import { mergeHeaders } from '../http/headers.ts';
+import { typeAmong } from '../http/headers.ts';
 import { FORM_TYPE, isFormType, JSON_TYPE, MULTIPART_TYPE } from '../media-types.ts';
 import { failure } from '../messages.ts';
 import type { Outgoing, Session } from '../session.ts';
@@ -10,8 +10,7 @@ import { isBlob, isDataRecord, isFormData, isSearchParams, kindOf } from './kind
 /** The type that the caller or an action states for a body: the call's headers come first, and the client's last. */
 export function statedType(session: Session, { contentType, headers }: RequestOptions): string | undefined {
   const ofClient = typeof session.headers === 'function' ? undefined : session.headers;
-  const stated = mergeHeaders(ofClient, { 'content-type': contentType || undefined }, headers);
-  return stated.get('content-type') ?? undefined;
+  return typeAmong(ofClient, { 'content-type': contentType || undefined }, headers);
 }
 
 /** Text, bytes, forms and Blobs go as they are. Data goes as JSON, unless its stated type is a form's. */

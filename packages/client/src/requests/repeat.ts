@@ -1,4 +1,5 @@
 import { isRecord } from '@links/plugin-kit';
+import { typeAmong } from '../http/headers.ts';
 import { jsonOrText } from '../http/status.ts';
 import { isFormType } from '../media-types.ts';
 import { failure } from '../messages.ts';
@@ -19,7 +20,7 @@ function valuesIn(body: BodyInit | undefined, contentType?: string): object {
 /** A request once more. An object is laid over its body, and anything else replaces that. */
 export function repeated(session: Session, request: Outgoing, changes?: string | object): Outgoing {
   const { url, method, body, defaults } = request;
-  const contentType = statedType(session, request) ?? statedType(session, { headers: defaults });
+  const contentType = statedType(session, request) ?? typeAmong(defaults);
   const merged = isDataRecord(changes) ? { ...valuesIn(body, contentType), ...changes } : (changes ?? body);
   return outgoing(session, url, { method, body: merged, contentType });
 }

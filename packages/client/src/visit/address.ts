@@ -25,7 +25,9 @@ function exactUrl(place: Place, href?: string | null): string | undefined {
 /** Whether a part of a URL is the record's id. */
 function isId(place: Place, part = ''): boolean {
   const id = idOf(place);
-  return id !== undefined && new URLSearchParams(`id=${part.replaceAll('+', '%2B')}`).get('id') === `${id}`;
+  // Unlike `decodeURIComponent`, this takes a stray `%`.
+  const text = new URLSearchParams(`id=${part.replaceAll('+', '%2B')}`).get('id');
+  return (typeof id === 'number' ? `${id}` : id) === text;
 }
 
 /** The link that an embedded resource stands in for. Beside a list it is the list's, unless it shows otherwise. */

@@ -1,6 +1,6 @@
 import { type Action, Link, LinksError } from '@links/core';
 import { isRecord, warn } from '@links/plugin-kit';
-import { mergeHeaders } from '../http/headers.ts';
+import { mergeHeaders, typeAmong } from '../http/headers.ts';
 import { JSON_TYPE, mediaTypeOf } from '../media-types.ts';
 import { failure, lacking } from '../messages.ts';
 import { outgoing, takesBody } from '../requests/body.ts';
@@ -87,7 +87,7 @@ export async function write(
     const wasOurChoice =
       !options.contentType &&
       typeof request.body === 'string' &&
-      mergeHeaders(request.defaults, options.headers).get('content-type') === JSON_TYPE;
+      typeAmong(request.defaults, options.headers) === JSON_TYPE;
     if (!(LinksError.is(error) && error.status === 415 && wasOurChoice && contentType.endsWith('+json')))
       throw error;
     return open(session, { ...request, contentType }, options);

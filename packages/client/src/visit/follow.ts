@@ -19,7 +19,7 @@ const PARALLEL_REQUESTS = 6;
 const NOT_RELATED = /(?:^|\.)(?:self|first|prev|next|last)$/;
 
 function wayOf(place: Place, link: Link, variables?: object): Way | undefined {
-  if (pathGapsOf(link, variables, true).length) return 'unsure';
+  if (link.href.includes('#') || pathGapsOf(link, variables, true).length) return 'unsure';
   if (isJsonApi(place) && !NOT_RELATED.test(`${link.rels}`)) return 'related';
 }
 
@@ -64,9 +64,10 @@ export function* reachEach(
 /** Members that are neither embedded nor linked make a list short, with a warning, or else hide all of it. */
 export function reportUnreachable(place: Place, rel: string): void {
   const { absent, links, children } = relationOf(place, rel);
-  if (links.length || !absent.length) return;
-  const message = `"${rel}" at ${place.url} has ${absent.length} neither embedded nor linked: ask the server to include it`;
-  if (!children.length) throw failure('missing', message);
+  const count = absent.length - links.length;
+  if (count < 1 || (links.length && listOf(place, rel))) return;
+  const message = `"${rel}" at ${place.url} has ${count} neither embedded nor linked: ask the server to include it`;
+  if (!children.length && !links.length) throw failure('missing', message);
   warn(place.session, 'missing', message);
 }
 

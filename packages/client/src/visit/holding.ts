@@ -1,7 +1,7 @@
 import type { Link } from '@links/core';
 import { hrefOf } from './expand.ts';
 import type { Place } from './place.ts';
-import { relationOf, type Target } from './relation.ts';
+import { type Relation, relationOf, type Target } from './relation.ts';
 import { targetsOf } from './targets.ts';
 
 /** What a relation holds: the `members` that the document gives or links to, and the way to the `rest`. */
@@ -37,28 +37,33 @@ export function listOf(place: Place, rel: string): Target | undefined {
   return only && !isMember ? only : targetAt(place, place.resource.getLink(`${rel}.related`));
 }
 
-export function holdingOf(place: Place, rel: string): Holding {
-  const { links, children, slots, absent } = relationOf(place, rel);
-  const targets = links.length ? [...targetsOf(place, rel, {})] : children;
-  const next = nextOf(place, rel);
-  const isListed = Array.isArray(slots);
+/** Whether a relation's links lead to nothing but what it embeds: there is one for all, or one for each. */
+function linksAddNothing({ links, children }: Relation): boolean {
+  return links.length < 2 || (links.length === children.length && children.every(({ link }) => !link));
+}
 
-  if (next || (isListed && absent.length)) {
-    const list = listOf(place, rel);
-    return list ? { kind: 'part', members: [], rest: list } : { kind: 'part', members: targets, rest: next };
+/** The first case that fits counts. */
+export function holdingOf(place: Place, rel: string): Holding {
+  const relation = relationOf(place, rel);
+  const { links, children, slots, absent } = relation;
+  const targets = links.length ? [...targetsOf(place, rel, {})] : children;
+  // A lone resource may have its URL from the link that it stands in for.
+  const embedded = targets.length === 1 ? targets.filter(({ resource }) => resource) : children;
+  const list = Array.isArray(slots) ? slots : undefined;
+
+  const next = nextOf(place, rel);
+  if (next || (list && absent.length)) {
+    const address = listOf(place, rel);
+    return { kind: 'part', members: address ? [] : targets, rest: address ?? next };
   }
 
-  // An only link is to the embedded resources as a whole, and as many links as resources with no `self` are to those.
-  const embedded = targets.length === 1 ? targets.filter(({ resource }) => resource) : children;
-  const linksAddNothing =
-    links.length < 2 || (links.length === children.length && children.every(({ link }) => !link));
   // WordPress embeds a list as the one collection in a list.
-  const wrapsList = rel !== 'item' && children.length === 1 && children[0]?.resource?.isCollection;
-  if (isListed && slots.length === children.length && linksAddNothing && !wrapsList)
+  const wrapsList = rel !== 'item' && list?.length === 1 && list[0].isCollection;
+  if (list?.length === children.length && linksAddNothing(relation) && !wrapsList)
     return { kind: 'whole', members: embedded };
 
   const one = embedded[0] ?? targets[0] ?? (slots ? undefined : listOf(place, rel));
-  if (rel !== 'item' && one && links.length < 2 && children.length < 2)
+  if (one && rel !== 'item' && links.length < 2 && children.length < 2)
     return { kind: 'one', members: [], rest: one };
 
   return { kind: 'several', members: targets };

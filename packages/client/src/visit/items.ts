@@ -27,9 +27,17 @@ function reportFewer(page: Place, rel: string, given: number): void {
     warn(page.session, 'incomplete', `"${rel}" at ${page.url} names ${named}, but its list gave ${given}`);
 }
 
-/** What a relation led to, where that is no list. The related link of an empty to-one gives `data: null`. */
+/**
+ * What a relation led to, where that is no list. A document with nothing but its own URL is no member either: it is
+ * an empty list in a format that cannot say so, or JSON:API's `data: null`.
+ */
 function itself(place: Place): Place[] {
-  return isJsonApi(place) && !place.resource.state.type ? [] : [place];
+  const { state, embedded } = place.resource;
+  const hasLinks = place.resource.getLinks().some(({ rels }) => !/^(?:self|first|last)$/.test(`${rels}`));
+  const isBlank = isJsonApi(place)
+    ? !state.type
+    : !hasLinks && !Object.keys({ ...state, ...embedded }).length;
+  return isBlank && place.parser && !place.parent ? [] : [place];
 }
 
 /** A list that a relation led to keeps its members under `item`, or under that relation again. */

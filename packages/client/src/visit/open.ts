@@ -27,9 +27,11 @@ function mergeLinks(resource: Resource, offered: Link[], offeredFirst: boolean):
   const links = [...resource.links];
   const known = new Set(links.flatMap(keysOf));
   for (const link of offered) {
-    const newRels = link.rels.filter((rel) => !known.has(keyOf(link.href, rel)));
-    for (const key of keysOf(link)) known.add(key);
-    if (newRels.length) links.push(new Link(link.href, newRels, link.attributes));
+    const keys = keysOf(link);
+    const newRels = link.rels.filter((_, index) => !known.has(keys[index] as string));
+    for (const key of keys) known.add(key);
+    if (newRels.length)
+      links.push(newRels.length < keys.length ? new Link(link.href, newRels, link.attributes) : link);
   }
   if (offeredFirst) {
     const ranks = new Map(offered.flatMap(keysOf).map((key, rank) => [key, rank]));

@@ -49,10 +49,10 @@ export function isJsonApi({ parser }: Place): boolean {
   return parser?.mediaTypes[0] === 'application/vnd.api+json';
 }
 
-/** A record's id. A feed has one too, but is never a record. */
-export function idOf({ parser, resource }: Place): unknown {
-  const isFeed = resource.isCollection && parser?.mediaTypes[0] === 'application/atom+xml';
-  return isFeed ? undefined : (resource.state.id ?? undefined);
+/** A record's id. A feed and a FHIR bundle have one too, but are lists. */
+export function idOf({ parser, resource: { state, isCollection } }: Place): unknown {
+  const isFeed = isCollection && parser?.mediaTypes[0] === 'application/atom+xml';
+  return isFeed || state.resourceType === 'Bundle' ? undefined : (state.id ?? undefined);
 }
 
 /** The `next` link that a parser made from a cursor and the reply's URL, as if that were the whole request. */

@@ -21,7 +21,7 @@ function conditionOf({ reply, parent }: Place, url: URL): Record<string, string>
 /** RFC 9111 3.2: the headers of a 304 update the earlier ones, but for those that describe the body. */
 function unchanged(place: Place, updates: Headers): Place {
   const earlier = place.reply;
-  const headers = mergeHeaders(earlier.headers, omitHeaders(updates, /^content-/));
+  const headers = new Headers(mergeHeaders(earlier.headers, omitHeaders(updates, /^content-/)));
   const reply = { ...earlier, status: 304, headers };
   if (headers.get('link') === earlier.headers.get('link')) return { ...place, reply };
   return { ...place, ...placeOf(place.session, reply, place.way), relations: undefined };

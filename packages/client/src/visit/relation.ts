@@ -44,15 +44,15 @@ function isNamedPlaceholder({ isPlaceholder, state }: Resource): boolean {
 function readRelation(place: Place, rel: string): Relation {
   const links = place.resource.getLinksByRel(rel);
   const slots = slotsOf(place.resource, rel);
-  const children = place.resource
-    .getEmbedded(rel)
-    .map((resource, index) => {
-      const link = resource.links.size ? resource.getLink('self') : undefined;
-      return { link, href: link && hrefOf(place, link), resource, step: [rel, index] as Step };
-    })
+  const children: Target[] = [];
+  for (const [index, resource] of place.resource.getEmbedded(rel).entries()) {
+    const link = resource.links.size ? resource.getLink('self') : undefined;
     // An embedded collection may be cut short, so without a `self` of its own it stands in for no link.
-    .filter(({ resource, link }) => link || !resource.isCollection || !links.length);
-  return { links, children, slots, absent: [slots ?? []].flat().filter(isNamedPlaceholder) };
+    if (link || !resource.isCollection || !links.length)
+      children.push({ link, href: link && hrefOf(place, link), resource, step: [rel, index] });
+  }
+  const absent = ([] as Resource[]).concat(slots ?? []).filter(isNamedPlaceholder);
+  return { links, children, slots, absent };
 }
 
 export function relationOf(place: Place, rel: string): Relation {

@@ -16,11 +16,12 @@ const FROM_CURSOR = /cursor|pagetoken|after|marker|bookmark/;
 
 type Member = [name: string, value: unknown];
 
-/** The members at any depth, but for those in lists, which are the items'. */
+/** The scalars at any depth, but for those in lists, which are the items'. */
 function membersOf(object: object): Member[] {
-  return Object.entries(object).flatMap(([name, value]): Member[] =>
-    isRecord(value) ? membersOf(value) : [[name, value]],
-  );
+  return Object.entries(object).flatMap(([name, value]): Member[] => {
+    if (isRecord(value)) return membersOf(value);
+    return Array.isArray(value) ? [] : [[name, value]];
+  });
 }
 
 function find(members: Member[], names: RegExp, isFit: (value: unknown) => unknown): Member | undefined {
@@ -48,6 +49,9 @@ function countBefore({ resource, reply }: Place): number {
   const offset = numberIn(members, OFFSET);
   const page = numberIn(members, PAGE) ?? 1;
   if (offset !== undefined) return offset;
+  // Spring's `page.number` counts from 0.
+  const { number, size } = Object(resource.state.page);
+  if (Number.isInteger(number) && Number.isInteger(size)) return number * size;
   if (page > 1) return (page - 1) * (numberIn(members, LIMIT) ?? Number.NaN);
   return resource.getLink('prev') || find(query, FROM_CURSOR, Boolean) ? Number.NaN : 0;
 }
@@ -66,7 +70,9 @@ function signOfMore(first: Place, last: Place, size: number, before: number): st
   if (pointer) return pointer[0];
 
   // An order's total is no sign, and an embedded resource's headers are its parent's.
-  const isPaged = [OFFSET, PAGE, LIMIT].some((names) => numberIn(members, names) !== undefined);
+  const isPaged =
+    'page' in last.resource.state ||
+    [OFFSET, PAGE, LIMIT].some((names) => numberIn(members, names) !== undefined);
   const header = last.parent ? null : last.reply.headers.get('x-total-count');
   const total = Number(header ?? (isPaged && numberIn(members, TOTAL)));
   if (total > countBefore(first) + before + size) return `a total of ${total}`;

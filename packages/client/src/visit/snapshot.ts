@@ -61,7 +61,7 @@ export function snapshotOf(place: Place): Stored {
 
 function restoreReply({ url, method, status, headers, body, isBase64, sent }: Stored['reply']): Reply {
   const bytes = isBase64 ? bytesOfBinary(atob(body)) : new TextEncoder().encode(body);
-  return { url: httpUrl(url).href, method, status, headers: mergeHeaders(headers), bytes, sent };
+  return { url: httpUrl(url).href, method, status, headers: new Headers(mergeHeaders(headers)), bytes, sent };
 }
 
 /** A snapshot's members are not for its holder to mend, so one error serves for any damage to them. */

@@ -39,7 +39,7 @@ function linkedTarget(place: Place, relation: Relation, link: Link, options: Fol
   const child = standInsFor(place, relation, link, href, options.variables)?.find((each) =>
     fits(each.link, options),
   );
-  return { ...child, link, href: child?.href ?? href };
+  return { ...child, link, href: (!options.fresh && child?.href) || href };
 }
 
 /** A relation's links, each with the embedded resource that may stand in for it, then the resources with no link. */

@@ -9,9 +9,11 @@ import { snapshotOf } from './snapshot.ts';
 /** The key of a function, so that logging a visit shows no credentials. */
 const PLACE = /* @__PURE__ */ Symbol();
 
+type Backed = { [PLACE]?(): Place };
+
 /** The place behind a visit. `undefined` for anything else. */
 export function placeBehind(visit: unknown): Place | undefined {
-  return (visit as { [PLACE]?(): Place } | undefined)?.[PLACE]?.();
+  return (visit as Backed | undefined)?.[PLACE]?.();
 }
 
 /** The public face of a place. Its methods are closures, so that they work when destructured. */
@@ -35,7 +37,7 @@ export function visitOf(place: Place): Visit {
     bytes: () => bytes.slice(),
     text: () => readText(bytes, { ...session, headers }, { fallback: 'windows-1252' }),
     snapshot: () => snapshotOf(place),
-    [PLACE]: () => place,
-  } as Visit;
+  } as Visit & Backed;
+  visit[PLACE] = () => place;
   return Object.freeze(visit);
 }
