@@ -220,6 +220,24 @@ describe('the members of a relation', () => {
     expect(await idsOf(client.items(API, { rel: 'lines' }))).toEqual([1]);
   });
 
+  test("go on through a record's own pages, and stop at another record", async () => {
+    const page = (id, line, href) => ({ id, ...lines({ lines: items(line) }, { next: { href } }) });
+    const { client } = routed({ '/': page(7, 1, '/2'), '/2': page(7, 2, '/8'), '/8': page(8, 3, '/9') });
+    expect(await idsOf(client.items(API, { rel: 'lines' }))).toEqual([1, 2]);
+  });
+
+  test('take query to a to-one, and next to a list that is embedded', async () => {
+    const { client } = routed({
+      '/': lines({ lines: { id: 1 }, list: at('/list', lines({ item: items(2) })) }, link),
+      '/lines?q=a': { id: 9 },
+      '/list?page=2': lines({ item: items(3) }),
+    });
+    const start = await client.get(API);
+    const next = (page) => page.isEmbedded && { query: { page: 2 } };
+    expect(await idsOf(client.items(start, { rel: 'lines', query: { q: 'a' } }))).toEqual([9]);
+    expect(await idsOf(client.items(start, { rel: 'list', next }))).toEqual([2, 3]);
+  });
+
   test('take query and next to their list', async () => {
     const { client } = routed({
       '/': lines({ lines: items(1, 2, 3) }, link),

@@ -51,8 +51,11 @@ function itemsOfList(list: Place, rel: string, options: ItemsOptions, seen: Set<
 async function* itemsOfPages(first: Place, options: ItemsOptions, seen: Set<string>): Batches<number> {
   const { rel = 'item', until, next } = options;
   const call = callAfter(first, options);
+  const recordId = rel === 'item' || next ? undefined : idOf(first);
   let count = 0;
   for await (const page of pagesFrom(first, options, rel)) {
+    // A record's `next` may be more of the same record, or another one, whose relation is its own.
+    if (recordId !== undefined && idOf(page) !== recordId) break;
     const { kind, members, rest } = holdingOf(page, rel);
     reportUnreachable(page, rel);
     if (!members.length && !rest) reportNothing(page, first, options.rel);
@@ -69,7 +72,7 @@ async function* itemsOfPages(first: Place, options: ItemsOptions, seen: Set<stri
     const more = yield* itemsOfList(place, rel, options, seen);
     count += more;
     if (kind === 'part' && !until && !next) reportFewer(page, rel, members.length + more);
-    // That list was paged to its end. A record's own `next` is another record, and not more of the relation.
+    // That list was paged to its end, so only a further page of a list can have more.
     if (idOf(page) !== undefined || !page.resource.getLink('next')) break;
   }
   return count;
