@@ -20,6 +20,7 @@ const SHAPES = [
 ];
 
 function runsOf(reader, name) {
+  // biome-ignore lint/suspicious/noUndeclaredEnvVars: turbo does not run the tests
   if (!isDense(name) || process.env.LIMITS === 'all') return [{ base: '' }, { base: BASE }];
   const writers = SHAPES.includes(`${reader}: ${name}`) ? [] : [reader];
   return [

@@ -10,6 +10,7 @@ import {
   withCeiling,
   writtenSize,
 } from '@links/plugin-kit';
+import type { HalSerializeOptions } from '@links/serializer-hal';
 import { writeLinks } from '@links/serializer-hal/profile';
 import { Compaction } from './compaction.ts';
 import { withoutImpliedCuries } from './known-prefixes.ts';
@@ -23,7 +24,9 @@ interface Relation {
   /** Slots are found by their links' key, so that spelling is the one to write. */
   key: string;
   links: Link[];
-  values: (Resource | readonly Resource[])[];
+  /** What its first spelling embeds: one resource, or a list. */
+  first?: Resource | readonly Resource[];
+  members: Resource[];
 }
 
 /** A view that was embedded again keeps the CURIEs that it came with. */
@@ -36,10 +39,12 @@ const REFERENCE = 'a reference to a resource that is not embedded';
 /** Writes one document. */
 export class Writer {
   readonly #options: SerializeOptions;
+  readonly #linkOptions: HalSerializeOptions;
   readonly #compaction: Compaction;
 
   constructor(options: SerializeOptions | undefined) {
     this.#options = withCeiling(options);
+    this.#linkOptions = { onWarning: options?.onWarning, ...this.#options, arrayRels: true };
     this.#compaction = new Compaction(this.#options);
   }
 
@@ -83,18 +88,12 @@ export class Writer {
       if (key === '_links' || key === '_embedded') this.#lose(`the reserved state key "${key}"`);
       else setOwn(document, key, value);
     }
-    for (const link of resource.links)
-      if (link.rels.length > 1)
-        countExpansion(
-          (link.rels.length - 1) * writtenSize([link.href, link.attributes]),
-          'Copies of links',
-          this.#options,
-        );
+    this.#countCopies(resource.links.links);
     const curies = this.#compaction.enter(resource);
     const compact = curies
       ? new Resource({ links: this.#compaction.linksOf(resource, curies), arrayRels: resource.arrayRels })
       : resource;
-    const links = writeLinks(compact, { ...this.#options, arrayRels: true });
+    const links = writeLinks(compact, this.#linkOptions);
     if (links) document._links = links;
     if (!Object.keys(resource.embedded).length) return document;
 
@@ -106,17 +105,25 @@ export class Writer {
     return document;
   }
 
+  /** A link is written under each of its relations. An indexed loop: V8 iterates a frozen array more slowly. */
+  #countCopies(links: readonly Link[]): void {
+    for (let index = 0; index < links.length; index++) {
+      const { href, rels, attributes } = links[index] as Link;
+      if (rels.length > 1)
+        countExpansion((rels.length - 1) * writtenSize([href, attributes]), 'Copies of links', this.#options);
+    }
+  }
+
   /**
    * An empty slot says that its link was not embedded, so a reference needs a link of its own. Slots that are part
    * of a list would be taken for the whole: the list's link then stands alone.
    */
-  #isWritten({ key, links, values }: Relation): boolean {
-    const [first] = values;
+  #isWritten({ key, links, first, members }: Relation): boolean {
+    if (!first) return false;
     if (!links.length && Resource.is(first) && first.isPlaceholder && !isReference(first))
       this.#lose(`that "${key}" is empty: it is written as an empty slot`);
-    const members = values.flat();
     const references = members.filter(isReference);
-    if (!references.length) return !!first;
+    if (!references.length) return true;
     const hasResources = members.some(({ isPlaceholder }) => !isPlaceholder);
     if (!links.length) for (const _ of references) this.#lose(REFERENCE);
     else if (hasResources && links.length < members.length) {
@@ -133,18 +140,24 @@ export class Writer {
   ): Iterable<Relation> {
     const relations = new Map<string, Relation>();
     const relationOf = (key: string): Relation => {
-      const relation = relations.get(relKey(key)) ?? { key, links: [], values: [] };
+      const relation = relations.get(relKey(key)) ?? { key, links: [], members: [] };
       relations.set(relKey(key), relation);
       return relation;
     };
     for (const link of links) for (const rel of link.rels) relationOf(rel).links.push(link);
-    for (const [rel, value] of Object.entries(resource.embedded))
-      relationOf(curies ? this.#compaction.compact(rel, curies) : rel).values.push(value);
+    for (const [rel, value] of Object.entries(resource.embedded)) {
+      const relation = relationOf(curies ? this.#compaction.compact(rel, curies) : rel);
+      relation.first ??= value;
+      for (const member of Resource.is(value) ? [value] : value) relation.members.push(member);
+    }
     return relations.values();
   }
 
-  #writeSlots({ key, links, values }: Relation, curies: Curies | undefined, depth: number): unknown {
-    const given = values.flat();
+  #writeSlots(
+    { key, links, first, members: given }: Relation,
+    curies: Curies | undefined,
+    depth: number,
+  ): unknown {
     if (!given.length) return [];
     const slots = alignSlots(links, given);
     if (slots.length > links.length && given.length < links.length) {
@@ -156,7 +169,7 @@ export class Writer {
       return !slot || slot.isPlaceholder ? [] : this.write(slot, curies, depth + 1);
     });
     // A lone array would read as a list of slots.
-    const isLone = Resource.is(values[0]) && written.length === 1 && !Array.isArray(written[0]);
+    const isLone = Resource.is(first) && written.length === 1 && !Array.isArray(written[0]);
     return isLone ? written[0] : written;
   }
 }

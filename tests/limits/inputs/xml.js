@@ -37,6 +37,7 @@ export const atom = {
     ),
   'many entries under a long id': () =>
     feed(`<id>${long(1e6)}</id><link rel="self" href="${long(1e6)}"/>${times(50_000, '<entry/>', '')}`),
+  'millions of bare ampersands': () => feed(`<title>${fill('&', '')}</title>`),
   'a million entries': () => feed(fill('<entry/>', '')),
   'the most entries': () => feed(times(MOST, '<entry/>', '')),
   'the most items': () => `<rss><channel>${times(MOST, '<item/>', '')}</channel></rss>`,

@@ -2,6 +2,10 @@ import { Resource } from '@links/core';
 import { type CeilingOptions, countExpansion, PART_SIZE, tallyOf, withCeiling } from '../ceiling.ts';
 import { writtenSize } from '../written-size.ts';
 import { countLinkCopies } from './link-copies.ts';
+import { isSlot } from './slots.ts';
+
+/** A placeholder or an error is not written, but is looked at and reported each time. */
+const SLOT_SIZE = 32;
 
 /** Without what it embeds and its actions, which are counted as they are written. */
 function ownSize({
@@ -15,8 +19,10 @@ function ownSize({
   attributes,
 }: Resource): number {
   const names = [Object.keys(embedded), actions.map(({ name }) => name)];
-  const slots = Object.values(embedded).flat().length;
-  return slots + writtenSize([state, links.links, arrayRels, names, fields, title, attributes]);
+  const slots = Object.values(embedded).flat().filter(isSlot);
+  return (
+    slots.length * SLOT_SIZE + writtenSize([state, links.links, arrayRels, names, fields, title, attributes])
+  );
 }
 
 function sizeOf(part: object): number {

@@ -4,13 +4,13 @@ import { escapeHtml } from '../escape.ts';
 import { writeAnchor } from '../serialize-links.ts';
 import type { PageContext } from './context.ts';
 import { renderQueryForm } from './forms/form.ts';
-import { renderAnchor, renderTerm, renderTerms } from './markup.ts';
+import { renderAnchor, renderEach } from './markup.ts';
 import { type Members, membersOf, renderMembers } from './state.ts';
 
 /** A relation's name, which leads to its documentation when it is a CURIE or a web address. */
 export function renderRel(rel: string, curies: Curies, options: SerializeOptions): string {
   const uri = curies.expand(rel);
-  countExpansion(uri.length - rel.length, 'CURIEs', options);
+  if (uri !== rel) countExpansion(uri.length - rel.length, 'CURIEs', options);
   const name = escapeHtml(rel, options);
   return uri !== rel || /^https?:\/\//i.test(rel) ? renderAnchor(uri, name, options) : name;
 }
@@ -59,16 +59,15 @@ export function spareAttributes(link: Link): Members {
 
 /** Links as a description list. */
 export function renderLinks(links: Link[], curies: Curies, isRoot: boolean, page: PageContext): string {
-  const rows: string[] = [];
-  for (const link of links) {
+  const rows = renderEach(links, (link) => {
     const named = link.rels.filter(Boolean);
     const rels = named.filter((rel) => relKey(rel) !== 'curies');
     if (!named.length) warn(page, 'lossy', `Left out the link to ${link.href}: it has no relation`);
-    if (!rels.length) continue;
+    if (!rels.length) return '';
     const names = rels.map((rel) => renderRel(rel, curies, page)).join(', ');
     const target = renderTarget(link, isRoot ? rels.map((rel) => curies.expand(rel)) : undefined, page);
     const spare = isRoot && !link.isTemplated() ? '' : renderMembers(spareAttributes(link), page);
-    rows.push(renderTerm(names, target + renderDeprecation(link, page) + spare));
-  }
-  return renderTerms(rows);
+    return `<dt>${names}</dt><dd>${target}${renderDeprecation(link, page)}${spare}</dd>`;
+  });
+  return rows && `<dl>${rows}</dl>`;
 }

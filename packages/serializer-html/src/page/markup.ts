@@ -2,6 +2,8 @@ import type { SerializeOptions } from '@links/core';
 import { toJsonData, warn, writeJson } from '@links/plugin-kit';
 import { escapeHtml, isScriptUrl } from '../escape.ts';
 
+const BATCH_LENGTH = 2 ** 14;
+
 /** A value as a form sends it: text as it is, and anything else as JSON. */
 export function textOf(value: unknown): string {
   if (typeof value === 'string' || value == null) return value ?? '';
@@ -39,17 +41,21 @@ export function renderAnchor(
   return `<a${attributes({ class: className, href }, options)}>${markup}</a>`;
 }
 
-/** Joined, because V8 keeps each piece of a concatenation, which takes several times the memory of short text. */
-export function joined(...pieces: string[]): string {
-  return pieces.join('');
-}
-
-/** One entry of a description list. */
-export function renderTerm(name: string, description: string): string {
-  return joined('<dt>', name, '</dt><dd>', description, '</dd>');
-}
-
-/** A description list, or nothing when it has no entries. */
-export function renderTerms(entries: string[]): string {
-  return entries.length ? `<dl>${entries.join('')}</dl>` : '';
+/**
+ * The markup of each item, in a row. V8 keeps each piece of a concatenation, at several times the memory of short text,
+ * so a long run is joined into plain text batch by batch.
+ */
+export function renderEach<Item>(items: Iterable<Item>, render: (item: Item) => string): string {
+  let joined = '';
+  let batch = '';
+  for (const item of items) {
+    const markup = render(item);
+    if (batch.length + markup.length < BATCH_LENGTH) {
+      batch += markup;
+    } else {
+      joined += [batch, markup].join('');
+      batch = '';
+    }
+  }
+  return joined + batch;
 }

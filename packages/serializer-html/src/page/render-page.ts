@@ -21,7 +21,7 @@ export function renderPage(resource: Resource<object>, options?: PageOptions): s
   const { title: own, state } = root;
   const candidates = [options?.title, own, self?.title, state.get('title'), state.get('name'), self?.href];
   const chosen = candidates.find((text): text is string => !!text && typeof text === 'string') ?? 'Resource';
-  const page = { ...withCeiling(options), onWarning: options?.onWarning, ids: 0, errors: 0 };
+  const page = withCeiling({ onWarning: options?.onWarning, ids: 0, errors: 0, ...options });
   const title = escapeHtml(chosen, page);
   // A title that the option displaces comes right under it.
   const body = renderResource({ ...root, title: own === chosen ? undefined : own }, 0, 2, page);

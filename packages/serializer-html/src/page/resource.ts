@@ -5,7 +5,7 @@ import type { PageContext } from './context.ts';
 import { renderSpareFields } from './display-fields.ts';
 import { renderAction } from './forms/form.ts';
 import { renderLinks, renderRel } from './links.ts';
-import { heading, joined } from './markup.ts';
+import { heading, renderEach } from './markup.ts';
 import { renderPager } from './pager.ts';
 import { membersOf, renderMembers } from './state.ts';
 import { allOf, type Remainder, renderTable } from './table.ts';
@@ -29,16 +29,15 @@ export function renderResource(
 
   warnParts(resource, SHOWN, page);
   let items = '';
-  let embedded = '';
-  for (const [rel, value] of embeddedOf(resource, depth, page)) {
+  const embedded = renderEach(embeddedOf(resource, depth, page), ([rel, value]) => {
     const children = [value].flat();
     if (rel === 'item') {
       items = renderTable(children, fields, renderChild, page) + renderPager(resource, isRoot, shown, page);
-    } else {
-      const articles = children.map((child) => joined('<article>', renderChild(allOf(child)), '</article>'));
-      embedded += section(renderRel(rel, curies, page), articles.join('') || '<p class="empty">None</p>');
+      return '';
     }
-  }
+    const articles = renderEach(children, (child) => `<article>${renderChild(allOf(child))}</article>`);
+    return section(renderRel(rel, curies, page), articles || '<p class="empty">None</p>');
+  });
   const links = resource.getLinks().filter((link) => !shown.has(link));
   // With no self link, the root's forms go to the page's own address.
   const self = resource.getLink('self') ?? (isRoot ? new Link('') : undefined);
@@ -49,7 +48,10 @@ export function renderResource(
     section('Fields', renderSpareFields(remainder, page)) +
     section('Attributes', renderMembers(membersOf(resource.attributes), page)) +
     section('Links', renderLinks(links, curies, isRoot, page)) +
-    section('Actions', resource.actions.map((action) => renderAction(action, self, page)).join('')) +
+    section(
+      'Actions',
+      renderEach(resource.actions, (action) => renderAction(action, self, page)),
+    ) +
     embedded
   );
 }

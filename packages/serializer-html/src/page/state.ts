@@ -1,7 +1,7 @@
 import type { Field, SerializeOptions } from '@links/core';
 import { checkDepth, countExpansion, toJsonData } from '@links/plugin-kit';
 import { escapeHtml } from '../escape.ts';
-import { attributes, renderTerm, renderTerms, textOf } from './markup.ts';
+import { attributes, renderEach, textOf } from './markup.ts';
 
 /** JSON data by key. */
 export type Members = Map<string, unknown>;
@@ -17,11 +17,14 @@ function renderValue(value: unknown, options: SerializeOptions, depth: number): 
   if (typeof value === 'number' || typeof value === 'boolean') return `${value}`;
   if (value == null) return '<span class="empty">null</span>';
   const render = (member: unknown): string => renderValue(member, options, depth + 1);
-  if (Array.isArray(value) && value.length) return `<ol><li>${value.map(render).join('</li><li>')}</li></ol>`;
-  const terms = Object.entries(value as object).map(([key, member]) =>
-    renderTerm(escapeHtml(key, options), render(member)),
-  );
-  return renderTerms(terms) || '<span class="empty">empty</span>';
+  const members = Array.isArray(value)
+    ? renderEach(value, (member) => `<li>${render(member)}</li>`)
+    : renderEach(
+        Object.entries(value),
+        ([key, member]) => `<dt>${escapeHtml(key, options)}</dt><dd>${render(member)}</dd>`,
+      );
+  if (!members) return '<span class="empty">empty</span>';
+  return Array.isArray(value) ? `<ol>${members}</ol>` : `<dl>${members}</dl>`;
 }
 
 /** Shows the values of a field. One that is a choice is shown by that choice's title. */
@@ -45,9 +48,9 @@ export function renderMembers(
   fields: readonly Field[] = [],
 ): string {
   const byName = new Map(fields.map((field) => [field.name, field]));
-  const terms = Array.from(members, ([key, value]) => {
+  const rows = renderEach(members, ([key, value]) => {
     const field = byName.get(key);
-    return renderTerm(escapeHtml(`${field?.title ?? key}`, options), valueRenderer(field, options)(value));
+    return `<dt>${escapeHtml(`${field?.title ?? key}`, options)}</dt><dd>${valueRenderer(field, options)(value)}</dd>`;
   });
-  return renderTerms(terms);
+  return rows && `<dl>${rows}</dl>`;
 }

@@ -2,7 +2,7 @@ import type { Field, Link, Resource } from '@links/core';
 import { countExpansion } from '@links/plugin-kit';
 import { escapeHtml } from '../escape.ts';
 import type { PageContext } from './context.ts';
-import { joined, renderAnchor } from './markup.ts';
+import { renderAnchor, renderEach } from './markup.ts';
 import { type Members, membersOf, valueRenderer } from './state.ts';
 
 /** The most columns of a table, with `fields` and without. Other keys are shown in each row's details. */
@@ -109,14 +109,14 @@ export function renderTable(
   const columns = (described.length ? described : guessed).map((field) => columnOf(field, page));
   const titles = [...(hasHeadings ? ['Title'] : []), ...columns.map(({ title }) => title)];
   const head = titles.map((title) => `<th scope="col">${escapeHtml(title, page)}</th>`);
-  const body = items.map((item) => {
+  const body = renderEach(items, (item) => {
     const row = allOf(item);
     const [cells, leadsToItem] = renderCells(row, columns, hasHeadings, page);
     const errorsBefore = page.errors;
     const rest = renderRest(row);
     const isOpen = !leadsToItem || page.errors > errorsBefore;
     const details = rest && `<details${isOpen ? ' open' : ''}><summary>More</summary>${rest}</details>`;
-    return joined('\n<tr>', cells, '<td>', details, '</td></tr>');
+    return `\n<tr>${cells}<td>${details}</td></tr>`;
   });
-  return `<div class="scroll"><table><thead><tr>${head.join('')}<td></td></tr></thead><tbody>${body.join('')}</tbody></table></div>`;
+  return `<div class="scroll"><table><thead><tr>${head.join('')}<td></td></tr></thead><tbody>${body}</tbody></table></div>`;
 }

@@ -1,10 +1,11 @@
 import { type Choices, type Field, Link, type SerializeOptions } from '@links/core';
+import { countExpansion, writtenSize } from '@links/plugin-kit';
 import { inputTypeOf } from '@links/plugin-kit/forms';
 import { escapeHtml } from '../../escape.ts';
 import { newId, type PageContext } from '../context.ts';
-import { attributes, renderAnchor, textOf } from '../markup.ts';
+import { attributes, renderAnchor, renderEach, textOf } from '../markup.ts';
 import { renderChoices } from './choices.ts';
-import { renderInput, type Ties } from './input.ts';
+import { CONTROL_SIZE, renderInput, type Ties } from './input.ts';
 
 function countHint({ minItems = 0, maxItems = Infinity }: Choices): string {
   if (maxItems === 1) return '';
@@ -25,9 +26,23 @@ function hintOf({ choices }: Field, options: SerializeOptions): string {
   return count ? `${count}. ${source}` : source;
 }
 
+/** HTML takes several values in one input only for addresses and files. Any other list has an input for each. */
+function renderInputs(field: Field, ties: Ties, page: PageContext): string {
+  const { value: values, attributes } = field;
+  const isList = Array.isArray(values) && values.length > 1 && attributes?.multiple;
+  if (!isList || ['email', 'file'].includes(inputTypeOf(field))) return renderInput(field, ties, page);
+  const [first, ...later] = values;
+  const further = { ...field, required: false, value: undefined };
+  countExpansion(later.length * (CONTROL_SIZE + writtenSize(further)), 'Forms', page);
+  return (
+    renderInput({ ...field, value: first }, ties, page) +
+    renderEach(later, (value) => renderInput({ ...further, value }, {}, page))
+  );
+}
+
 function renderControl(field: Field, ties: Ties, page: PageContext): string {
   const items = field.choices?.items;
-  return items ? renderChoices(field, items, ties, page) : renderInput(field, ties, page);
+  return items ? renderChoices(field, items, ties, page) : renderInputs(field, ties, page);
 }
 
 function note(id: string, className: string, markup: string): string {

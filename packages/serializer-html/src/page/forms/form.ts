@@ -3,7 +3,7 @@ import { countExpansion, warn } from '@links/plugin-kit';
 import { countAction, groupOptions, inputTypeOf } from '@links/plugin-kit/forms';
 import { escapeHtml } from '../../escape.ts';
 import type { PageContext } from '../context.ts';
-import { attributes } from '../markup.ts';
+import { attributes, renderEach } from '../markup.ts';
 import { renderDetails } from './details.ts';
 import { renderField } from './field.ts';
 import { CONTROL_SIZE } from './input.ts';
@@ -36,9 +36,9 @@ function renderForm(form: Form, page: PageContext): string {
     enctype: method !== 'GET' && isMultipart && 'multipart/form-data',
   };
   countExpansion((fields.length + 1) * CONTROL_SIZE, 'Forms', page);
-  const controls = controlsOf(form).map((field) => renderField(field, page));
+  const controls = renderEach(controlsOf(form), (field) => renderField(field, page));
   const button = `<button type="submit"${method === 'DELETE' ? ' class="danger"' : ''}>${escapeHtml(label, page)}</button>`;
-  const fieldset = `<fieldset${attributes({ disabled: !target, 'aria-label': label })}>${controls.join('')}${button}</fieldset>`;
+  const fieldset = `<fieldset${attributes({ disabled: !target, 'aria-label': label })}>${controls}${button}</fieldset>`;
   return `<form${attributes(submission, page)}>${fieldset}${footer}</form>`;
 }
 

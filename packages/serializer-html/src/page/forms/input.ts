@@ -45,7 +45,10 @@ function defaultOf(field: Field): Record<string, unknown> {
   if (inputTypeOf(field) === 'image') return { alt: field.title ?? field.name };
   if (!isTickable(field)) return { value: inputText(field, value) };
   return {
-    value: value == null || value === false ? 'true' : textOf(value),
+    value:
+      value == null || value === false || (value === 'false' && inputTypeOf(field) === 'checkbox')
+        ? 'true'
+        : textOf(value),
     checked: !!(field.attributes?.checked ?? value === true),
   };
 }
