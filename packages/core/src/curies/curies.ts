@@ -22,13 +22,16 @@ export class Curies {
   constructor(prefixes?: Readonly<Record<string, string>>, inherited?: Curies) {
     const own = frozenRecord(prefixes, 'Prefixes', hrefText);
     const scope: CurieScope = Object.assign(Object.create(null), own);
-    // Set afterwards: a frozen prototype would refuse the assignment of a prefix that it has.
-    if (inherited) Object.setPrototypeOf(scope, inherited.scope);
-    let all: CurieScope | undefined;
-    // Merged on first use: a document may have many resources under many prefixes.
-    const merge = (): CurieScope => (all ??= Object.freeze({ ...inherited?.prefixes, ...own }));
-    if (inherited) Object.defineProperty(this, 'prefixes', { get: merge, enumerable: true });
-    else this.prefixes = own;
+    if (inherited) {
+      // Set afterwards: a frozen prototype would refuse the assignment of a prefix that it has.
+      Object.setPrototypeOf(scope, inherited.scope);
+      let all: CurieScope | undefined;
+      // Merged on first use: a document may have many resources under many prefixes.
+      const merge = (): CurieScope => (all ??= Object.freeze({ ...inherited.prefixes, ...own }));
+      Object.defineProperty(this, 'prefixes', { get: merge, enumerable: true });
+    } else {
+      this.prefixes = own;
+    }
     Object.defineProperty(this, 'scope', { value: Object.freeze(scope) });
     new Hidden(this, rememberingKeys(scope));
     Object.freeze(this);

@@ -28,8 +28,7 @@ function writeRels(link: LinkInterface, options?: SerializeOptions): string {
   return escapeQuotes(written.join(' '));
 }
 
-function faultOfName(link: LinkInterface, name: string): string | undefined {
-  const key = name.toLowerCase();
+function faultOfName(link: LinkInterface, name: string, key: string): string | undefined {
   if (!TOKEN.test(name) || name.endsWith('*')) return 'has a name that a header cannot carry';
   if (key !== name && Object.hasOwn(link.getAttributes(), key)) return `is the same as "${key}" in a header`;
 }
@@ -42,12 +41,12 @@ function valuesOf(
   options?: SerializeOptions,
 ): TextValue[] {
   const values = attributeValues(link, name, value, options);
-  const fault = values.length && faultOfName(link, name);
+  const key = name.toLowerCase();
+  const fault = values.length && faultOfName(link, name, key);
   if (fault) {
     warnAttribute(link, name, fault, options);
     return [];
   }
-  const key = name.toLowerCase();
   if (isSingleValued(key) && values.splice(1).length)
     warnAttribute(link, name, 'keeps only its first value', options);
   // These hold URIs, which are percent-encoded rather than starred.
