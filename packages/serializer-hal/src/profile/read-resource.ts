@@ -28,9 +28,18 @@ export function readHalResource(input: unknown, options?: ParseOptions, profile?
   }
 
   function readResource(members: Record<string, unknown>, at: string): Resource {
-    const { _links, _embedded } = members;
-    const { links, arrayRels } = readLinks(_links, placeOf(at, '_links', counting), counting, firstByRel);
-    const embedded = readEmbedded(_embedded, placeOf(at, '_embedded', counting), readResource, counting);
+    const { links, arrayRels } = readLinks(
+      members._links,
+      placeOf(at, '_links', counting),
+      counting,
+      firstByRel,
+    );
+    const embedded = readEmbedded(
+      members._embedded,
+      placeOf(at, '_embedded', counting),
+      readResource,
+      counting,
+    );
     const further = profile?.read(members, at);
     const parts = { state: stateOf(members), links, arrayRels, embedded };
     return new Resource(further ? { ...parts, ...further } : parts);
