@@ -228,7 +228,7 @@ describe('the members of a relation', () => {
 
   test('take query to a to-one, and next to a list that is embedded', async () => {
     const { client } = routed({
-      '/': lines({ lines: { id: 1 }, list: at('/list', lines({ item: items(2) })) }, link),
+      '/': lines({ lines: { id: 1 }, list: at('/list', { _embedded: { item: items(2) } }) }, link),
       '/lines?q=a': { id: 9 },
       '/list?page=2': lines({ item: items(3) }),
     });
