@@ -186,6 +186,17 @@ describe('graphs', () => {
     },
   );
 
+  test.each([
+    ['a ladder', 24, (id) => [id + 1, id + 1]],
+    ['a grid', 256, (id) => [id - 16, id - 1, id + 1, id + 16]],
+  ])('%s, whose ways double at each step, is written out whole and in bounds', (_, count, friendsOf) => {
+    const people = crowd(count);
+    for (const each of people) each.friends = friendsOf(each.id).flatMap((id) => people[id] ?? []);
+    const resource = person(people[0]);
+    expect(serializeHal(resource).length).toBeLessThan(5e6);
+    expect(toJsonApi(resource, strict).included).toHaveLength(count - 1);
+  });
+
   test('a list that is its own item ends too', () => {
     const folders = defineApi({ folder: { href: '/{id}', items: 'folder' } });
     const folder = { id: 1, items: [] };

@@ -37,8 +37,9 @@ export function canExpand(href: Href, record: object): boolean {
 
 /** The title of a link to a record. There is none where the record lacks a member for it. */
 export function titleOf(record: object, plan: KindPlan): string | undefined {
+  if (plan.kind.title === undefined) return;
   let isWhole = true;
-  const title = plan.kind.title?.replace(/\{([^{}]+)\}/g, (_, name: string) => {
+  const title = plan.kind.title.replace(/\{([^{}]+)\}/g, (_, name: string) => {
     const value = variableOf(record, name, plan);
     if (value == null) isWhole = false;
     return `${value}`;

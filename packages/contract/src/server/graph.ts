@@ -16,6 +16,8 @@ export interface Node {
   /** How many resources it would be with everything embedded. */
   size: number | undefined;
   resource: Resource | undefined;
+  /** How many resources and references `resource` is, once it is written out. */
+  weight: number;
   reference: Resource | undefined;
 }
 
@@ -23,7 +25,8 @@ export type Related = Node | string | number | bigint;
 
 /** Records further from the root are references, so that the readers' default `maxDepth` takes every reply. */
 const DEEPEST = 32;
-const SMALL = 32;
+/** So many resources, with all that they embed, cost little to repeat. */
+export const SMALL = 32;
 
 export function isNode(related: Related): related is Node {
   return typeof related === 'object';
@@ -40,8 +43,8 @@ export function graphOf(root: unknown, rootPlan: KindPlan): Node {
   const queue: Node[] = [];
 
   function nodeOf(given: unknown, plan: KindPlan, level: number): Node {
-    if (!known.has(plan)) known.set(plan, new Map());
-    const nodes = known.get(plan) as Map<unknown, Node>;
+    const nodes = known.get(plan) ?? new Map<unknown, Node>();
+    if (!nodes.size) known.set(plan, nodes);
     let node = nodes.get(given);
     if (node) return node;
     const record = checkRecord(given, plan);
@@ -53,6 +56,7 @@ export function graphOf(root: unknown, rootPlan: KindPlan): Node {
       related: [],
       size: undefined,
       resource: undefined,
+      weight: 1,
       reference: undefined,
     };
     nodes.set(record, node);

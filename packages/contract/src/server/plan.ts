@@ -62,6 +62,8 @@ export class KindPlan {
   readonly type: string;
   readonly href: Href | undefined;
   readonly actionNames: readonly string[];
+  /** Lends its relation to each `self` link. */
+  readonly self = new Link('', 'self');
   readonly #api: Kinds;
   readonly #actions = new Map<string, ActionPlan>();
   #state: SchemaPlan | undefined;
@@ -89,10 +91,11 @@ export class KindPlan {
 
   /** The member that is a record's id, or `''`. It is one that the description names: no other may be sent. */
   get key(): string {
+    if (this.#key !== undefined) return this.#key;
     const required = this.href?.required ?? [];
-    this.#key ??=
-      this.names('id') || required.includes('id') ? 'id' : required.length === 1 ? required[0] : '';
-    return this.#key as string;
+    const onlyVariable = required.length === 1 ? (required[0] as string) : '';
+    this.#key = this.names('id') || required.includes('id') ? 'id' : onlyVariable;
+    return this.#key;
   }
 
   get relations(): readonly RelationPlan[] {
