@@ -32,12 +32,15 @@ function reviveDate(value: unknown, issue: Issue): boolean {
 
 /**
  * Judges a value that came as JSON, where a `Date` is text: a timestamp that the schema refuses is offered again
- * as a `Date`. The value is changed for that, so pass a copy.
+ * as a `Date`. The value is changed for that, so pass a copy. `isText` tells where text is known to be wanted.
  */
-export async function judge({ '~standard': { validate } }: Schema, value: unknown): Promise<Result> {
-  const asText = await validate(value);
-  if (!asText.issues?.filter((issue) => reviveDate(value, issue)).length) return asText;
-  const asDates = await validate(value);
-  // Where that mends nothing, the complaint is about what was sent.
-  return (asDates.issues?.length ?? 0) < asText.issues.length ? asDates : asText;
+export async function judge(
+  schema: Schema,
+  value: unknown,
+  isText?: (issue: Issue) => boolean,
+): Promise<Result> {
+  const standard = schema['~standard'];
+  const result = await standard.validate(value);
+  const revived = result.issues?.filter((issue) => !isText?.(issue) && reviveDate(value, issue));
+  return revived?.length ? standard.validate(value) : result;
 }

@@ -1,7 +1,9 @@
 import { defineApi, toResource } from '@links/contract';
 import { serializeHal } from '@links/serializer-hal';
+import { toStandardJsonSchema } from '@valibot/to-json-schema';
 import { type } from 'arktype';
 import fc from 'fast-check';
+import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { thrown } from '../../../tests/support/index.ts';
@@ -91,7 +93,14 @@ test.each([
   ['a list', z.array(A)],
   ['any branch', z.object({ c: z.number() }).or(z.object({ d: z.number() }))],
 ])('an object that does not fit %s is an error, and is not sent', (_, schema) => {
-  expect(thrown('invalid', () => memberOf(schema, all)).at).toBe('it.state');
+  expect(thrown('invalid', () => memberOf(schema, all)).at).toBe('it.state.value');
+});
+
+test('what valibot cannot describe lets no members out', () => {
+  const optional = v.partial(v.object({ tags: v.array(v.string()), owner: v.object({ a: v.number() }) }));
+  const state = toStandardJsonSchema(v.required(optional));
+  expect(stateOf(state, { tags: ['a'] })).toEqual({ tags: ['a'] });
+  expect(thrown('invalid', () => stateOf(state, { owner: all })).at).toBe('it.state.owner');
 });
 
 test('a schema may hold itself, but a value may not', () => {

@@ -107,6 +107,7 @@ test.each([
   [z.string().min(3).optional(), '', undefined],
   [z.enum(['', 'a']), '', ''],
   [z.array(z.int()), '', []],
+  [z.array(z.string()), [''], []],
   [z.array(z.int()), ['1', 2], [1, 2]],
   [z.number(), '-1.5e2', -150],
   [z.boolean(), 'false', false],
@@ -123,7 +124,9 @@ test.each(['0x10', ' ', 'Infinity', '1,5'])('%j is no number', async (it) => {
   expect(rulesOf(await parse(z.object({ it: z.number() }), { it }))).toEqual(['it type']);
 });
 
-test('a timestamp that is refused as text and as a date is reported as text', async () => {
+test('a timestamp is judged as what the schema wants', async () => {
+  const late = z.date().max(new Date(0), 'Too late');
+  expect((await parse(z.object({ late }), { late: '2030-01-02' })).violations[0].message).toBe('Too late');
   const { violations } = await parse(z.object({ it: z.string().max(3, 'Too long') }), { it: '2030-01-02' });
   expect(violations).toEqual([{ field: 'it', rule: 'maxLength', message: 'Too long' }]);
 });

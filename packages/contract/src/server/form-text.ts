@@ -31,7 +31,8 @@ function isBlank({ field, types, isList, isNullable, isRelation }: Control, isPa
 /** What was given for a member, in the member's type. `undefined` for no value. */
 function typedValue(given: unknown, control: Control, isPatch: boolean): unknown {
   const { field, isList, isNullable } = control;
-  if (given === '' && isBlank(control, isPatch)) {
+  const isEmpty = given === '' || (isList && Array.isArray(given) && given.length === 1 && given[0] === '');
+  if (isEmpty && isBlank(control, isPatch)) {
     if (field.type === 'hidden') return;
     if (isList) return [];
     return isNullable ? null : undefined;

@@ -41,6 +41,9 @@ const LIBRARY_OPTIONS = {
   unrepresentable: 'any',
   errorMode: 'ignore',
   fallback: ({ base }: { base: unknown }) => base,
+  // valibot also gives up on a wrapper such as `nonOptional`, and `{}` would let every member inside it out.
+  overrideSchema: ({ valibotSchema, errors }: { valibotSchema: object; errors?: unknown }) =>
+    errors && 'wrapped' in valibotSchema ? { additionalProperties: false } : undefined,
 };
 
 /** What a schema takes, by Standard JSON Schema. That is what travels: its output may be anything. */

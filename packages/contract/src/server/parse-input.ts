@@ -56,7 +56,9 @@ export async function parseInput(api: object, kind: string, action: string, inpu
 
   const isPatch = plan.action.method === 'PATCH';
   const members = typedMembers(input, plan.controls, isPatch);
-  const result = await judge(plan.input, plan.pick(members));
+  const isText = (issue: Issue): boolean =>
+    plan.controls.some(({ field, types }) => field.name === pathOf(issue)[0] && types.includes('string'));
+  const result = await judge(plan.input, plan.pick(members), isText);
   if (result.issues) {
     const values = plan.pick(members);
     return { values, violations: violationsOf(result.issues, plan.action, values) };

@@ -14,7 +14,12 @@ const whole: Pick = (value) => value;
 
 /** Whether a schema says nothing of a value's members, as for `z.unknown()` or a `Date`. */
 function isOpaque(branch: JsonSchema): boolean {
-  return branch.type === undefined && !branch.properties && !valuesOf(branch) && !('not' in branch);
+  return !['type', 'properties', 'additionalProperties', 'const', 'enum', 'not'].some((key) => key in branch);
+}
+
+/** An object may stand for a scalar, as a `Date` or a decimal does. */
+function isScalar(value: unknown): boolean {
+  return !isObject(value) || value instanceof Date || !isObject((value as Partial<Date>).toJSON?.() ?? value);
 }
 
 function typeOf(value: unknown): string {
@@ -34,27 +39,24 @@ function merge(left: unknown, right: unknown): unknown {
 
 class Picker {
   readonly #root: JsonSchema;
-  readonly #at: string;
   readonly #isInput: boolean;
-  readonly #branches = new Map<JsonSchema, JsonSchema[]>();
   readonly #picks = new Map<JsonSchema, Pick>();
+  readonly #branches = new Map<JsonSchema, JsonSchema[]>();
 
-  constructor(root: JsonSchema, at: string, isInput: boolean) {
+  constructor(root: JsonSchema, isInput: boolean) {
     this.#root = root;
-    this.#at = at;
     this.#isInput = isInput;
   }
 
   /** A schema is read when a value first reaches it, since it may hold itself. */
-  of(schema: JsonSchema | boolean | undefined): Pick {
+  of(schema: JsonSchema | boolean | undefined, at: string): Pick {
     if (!isObject(schema)) return whole;
     let pick: Pick | undefined;
     return (value, depth) => {
       if (!isObject(value)) return value;
       if (depth > DEEPEST)
-        throw new LinksError('limit', `A value for ${this.#at} has a cycle, or over ${DEEPEST} levels`);
-      pick ??= this.#picks.get(schema) ?? this.#union(this.#branchesOf(schema));
-      this.#picks.set(schema, pick);
+        throw new LinksError('limit', `A value for ${at} has a cycle, or over ${DEEPEST} levels`);
+      pick ??= this.#picks.get(schema) ?? this.#union(schema, at);
       return pick(value, depth);
     };
   }
@@ -64,31 +66,31 @@ class Picker {
     return this.#branches.get(schema) as JsonSchema[];
   }
 
-  #union(branches: JsonSchema[]): Pick {
+  #union(schema: JsonSchema, at: string): Pick {
+    const branches = this.#branchesOf(schema);
     const takesAny = branches.some(isOpaque);
     const lists = branches
       .filter(({ type }) => type === 'array')
-      .map((each) => [each, this.#list(each)] as const);
+      .map((each) => [each, this.#list(each, at)] as const);
     const objects = branches
       .filter(({ type, properties }) => type === 'object' || properties)
-      .map((each) => [each, this.#object(each)] as const);
-    return (given, depth) => {
+      .map((each) => [each, this.#object(each, at)] as const);
+    const pick: Pick = (given, depth) => {
       const candidates = Array.isArray(given) ? lists : objects;
-      if (!candidates.length) return takesAny ? given : this.#scalar(given as object);
+      if (!candidates.length) return takesAny ? given : this.#unnamed(given, at);
       if (candidates.length === 1 && !takesAny) return candidates[0]?.[1](given, depth);
       const fitting = candidates.filter(([branch]) => this.#fits(branch, given, depth));
-      if (fitting.length) return fitting.map(([, pick]) => pick(given, depth)).reduce(merge);
-      return takesAny ? given : this.#scalar(given as object);
+      if (fitting.length) return fitting.map(([, copy]) => copy(given, depth)).reduce(merge);
+      return takesAny ? given : this.#unnamed(given, at);
     };
+    this.#picks.set(schema, pick);
+    return pick;
   }
 
-  /** An object where the schema has none. It may stand for a scalar, as a `Date` or a decimal does. */
-  #scalar(value: object): unknown {
-    if (this.#isInput || !isObject((value as Partial<Date>).toJSON?.() ?? (value instanceof Date || value)))
-      return value;
-    throw new LinksError('invalid', `A record has an object or a list that ${this.#at} has no place for`, {
-      at: this.#at,
-    });
+  /** An object or a list for which the schema has no branch. */
+  #unnamed(value: unknown, at: string): unknown {
+    if (this.#isInput || [value].flat().every(isScalar)) return value;
+    throw new LinksError('invalid', `A record has an object whose members ${at} does not name`, { at });
   }
 
   /** Whether a value is of this branch of a union, by its types, its listed values and its required members. */
@@ -108,9 +110,9 @@ class Picker {
     );
   }
 
-  #list({ prefixItems = [], items }: JsonSchema): Pick {
-    const first = prefixItems.map((schema) => this.of(schema));
-    const rest = this.of(items);
+  #list({ prefixItems = [], items }: JsonSchema, at: string): Pick {
+    const first = prefixItems.map((schema) => this.of(schema, at));
+    const rest = this.of(items, at);
     // A tuple names its places as an object does its members.
     const isTuple = first.length > 0 && !items && !this.#isInput;
     return (list, depth) =>
@@ -119,12 +121,12 @@ class Picker {
         .map((entry, index) => (first[index] ?? rest)(entry, depth + 1));
   }
 
-  #object(branch: JsonSchema): Pick {
+  #object(branch: JsonSchema, at: string): Pick {
     const named = Object.entries(branch.properties ?? {}).map(([name, schema]) => ({
       name,
-      pick: this.of(schema),
+      pick: this.of(schema, `${at}.${name}`),
     }));
-    const pickOther = this.#others(branch);
+    const pickOther = this.#others(branch, at);
     return (record, depth) => {
       const copy: Members = {};
       for (const { name, pick } of named) {
@@ -141,17 +143,17 @@ class Picker {
   }
 
   /** How the members that have no name in the schema are copied: a map's are, and a loose object's are not. */
-  #others(branch: JsonSchema): ((name: string) => Pick | undefined) | undefined {
+  #others(branch: JsonSchema, at: string): ((name: string) => Pick | undefined) | undefined {
     const { properties, additionalProperties: extra, patternProperties = {}, propertyNames = {} } = branch;
     // A strict schema must see them, to refuse them.
     if (extra === false && this.#isInput) return () => whole;
     const patterns = Object.entries(patternProperties).map(
-      ([source, schema]) => [new RegExp(source), this.of(schema)] as const,
+      ([source, schema]) => [new RegExp(source), this.of(schema, at)] as const,
     );
     const isMap =
       properties || patterns.length ? isObject(extra) && Object.keys(extra).length > 0 : extra !== false;
     if (!isMap && !patterns.length) return;
-    const rest = isMap ? this.of(extra) : undefined;
+    const rest = isMap ? this.of(extra, at) : undefined;
     const isKey = (name: string): boolean =>
       this.#isInput || (valuesOf(propertyNames)?.map(String).includes(name) ?? true);
     return (name) =>
@@ -164,6 +166,6 @@ class Picker {
  * schema is sure to refuse, so that the caller hears of it.
  */
 export function pickerOf(schema: JsonSchema, at: string, isInput = false): (record: object) => Members {
-  const pick = new Picker(schema, at, isInput).of(schema);
+  const pick = new Picker(schema, isInput).of(schema, at);
   return (record) => pick(record, 0) as Members;
 }
