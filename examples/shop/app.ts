@@ -37,8 +37,8 @@ export function createShop() {
     return reply(c, toResource(api, 'customers', ...pageOf(customers, sort, http.requestHref(c.req))));
   });
   app.get(route('customer').pattern, (c) => {
+    asked(c, []); // A customer has nothing to include.
     const customer = customers.find(({ id }) => id === Number(c.req.param('id')));
-    asked(c, []);
     return customer ? reply(c, toResource(api, 'customer', customer)) : c.notFound();
   });
   app.get(route('orders').pattern, (c) => {

@@ -1,5 +1,6 @@
 import type { Visit } from '@links/client';
 import {
+  defineApi,
   parseInput,
   type RecordOf,
   type TypedClient,
@@ -8,6 +9,7 @@ import {
   toResource,
 } from '@links/contract';
 import { refusal, type Violation } from '@links/http';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { api, book, client, record, shop } from './api.js';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -35,6 +37,11 @@ exactly<number>()((await shop.at('review', await client.get('/1'))).state.stars)
 
 export const visit: Visit<object> = book.visit;
 export const named: [TypedVisit<typeof api, 'book'>, TypedClient<typeof api>] = [book, shop];
+
+declare const anyLibrary: StandardSchemaV1<{ text: string }, { size: number }>;
+declare const note: TypedVisit<typeof notes, 'note'>;
+const notes = defineApi({ note: { state: anyLibrary } });
+exactly<number>()(note.state.size);
 
 interface Row {
   id: number;

@@ -1,7 +1,7 @@
 import { LinksError } from '@links/core';
 import { type Kinds, named } from '../description.ts';
 import type { Members } from '../href.ts';
-import { typedVisit, typedVisits } from './typed-visit.ts';
+import { typedItems, typedVisit } from './typed-visit.ts';
 import type { AnyClient, AnyVisit, CallOptions, TypedClient } from './types.ts';
 import { expand, resolve } from './urls.ts';
 
@@ -29,15 +29,14 @@ export function typedClient<Api extends object, Client extends AnyClient>(
   return {
     async get(name: string, variables?: Members, options?: CallOptions) {
       const visit = await client.get(urlOf(name, variables), options);
-      return typedVisit(session, name, visit, { options, variables });
+      return typedVisit(session, name, visit, options, variables);
     },
     async at(name: string, where: string & AnyVisit, options?: CallOptions) {
       const visit = where.resource ? where : await client.get(resolve(session, where), options);
-      return typedVisit(session, name, visit, { options });
+      return typedVisit(session, name, visit, options);
     },
     async *items(name: string, variables?: Members, options?: CallOptions) {
-      const url = urlOf(name, variables);
-      yield* typedVisits(session, session.api[name]?.items as string, client.items(url, options), options);
+      yield* typedItems(session, session.api[name]?.items as string, urlOf(name, variables), options);
     },
   } as unknown as TypedClient<Api, Client>;
 }

@@ -1,5 +1,5 @@
 import { type Action, LinksError } from '@links/core';
-import { isPost, named, relationOf } from '../description.ts';
+import { isPost, named, type Operation, relationOf } from '../description.ts';
 import type { Members } from '../href.ts';
 import { type Issue, judge, pathOf } from '../schema.ts';
 import { documentParts, stateOf } from './json-api.ts';
@@ -10,38 +10,34 @@ export interface Session extends Site {
   client: AnyClient;
 }
 
-/** How a visit was reached. */
-interface Origin {
-  options?: CallOptions | undefined;
-  /** Those that its address was made from. */
-  variables?: Members | undefined;
-  /** Whether its URL is not its own, but that of the request which made it. */
-  isAdrift?: boolean;
-  /** An embedded copy may be a summary, and the reply to a write may be empty. Then the whole is requested. */
-  mayFallShort?: boolean;
-}
-
-export async function* typedVisits(
+export async function* typedItems(
   session: Session,
   name: string,
-  visits: AsyncIterable<AnyVisit>,
-  options?: CallOptions,
+  list: string | AnyVisit,
+  options?: CallOptions & { rel?: string },
 ): AsyncGenerator<object> {
-  for await (const visit of visits) yield typedVisit(session, name, visit, { options });
+  for await (const visit of session.client.items(list, options))
+    yield typedVisit(session, name, visit, options);
 }
 
-/** Checks a visit's state as that of a kind, and gives it the kind's relations and actions. */
+/**
+ * Checks a visit's state as that of a kind, and gives it the kind's relations and actions. `variables` are those of
+ * its address. `after` is the action that it is the reply to.
+ */
 export async function typedVisit(
   session: Session,
   name: string,
   visit: AnyVisit,
-  { options, variables, isAdrift = visit.isEmbedded, mayFallShort = visit.isEmbedded }: Origin,
+  options?: CallOptions,
+  variables?: Members,
+  after?: Operation,
 ): Promise<object> {
   const { api, client } = session;
-  const { resource } = visit;
+  const { resource, isEmbedded, headers } = visit;
   const kind = named(api, name, 'kind');
   const values = { ...variables, ...resource.state };
-  // The description's address is for a resource whose reply tells none.
+  // The description's address is for a resource whose URL is that of its parent, or of the POST that made it.
+  const isAdrift = isEmbedded || (after && isPost(after) && !headers.has('location'));
   const ownHref = isAdrift && !resource.getLink('self') ? kind.href : undefined;
 
   /** There is none for a copy with no address. */
@@ -59,8 +55,9 @@ export async function typedVisit(
   const state = stateOf(visit);
   const result = kind.state ? await judge(kind.state, structuredClone(state)) : { value: state };
   if (result.issues) {
-    const whole = mayFallShort && (await requestWhole());
-    if (whole) return typedVisit(session, name, whole, {});
+    // An embedded copy may be a summary, and the reply to a write may be empty.
+    const whole = (isEmbedded || after) && (await requestWhole());
+    if (whole) return typedVisit(session, name, whole);
     const issue = result.issues[0] as Issue;
     const at = ['', ...pathOf(issue)].join('/');
     const message = `The ${name} from ${visit.url.split('?')[0]} is wrong at "${at}": ${issue.message}`;
@@ -74,17 +71,16 @@ export async function typedVisit(
     async follow(rel: string, options?: CallOptions) {
       const [url] = relatedUrls(session, name, rel, resource, { ...values, ...options?.variables }) ?? [];
       const next = await (url ? client.get(url, options) : visit.follow(rel, options));
-      return typedVisit(session, relationOf(kind, rel).to, next, { options });
+      return typedVisit(session, relationOf(kind, rel).to, next, options);
     },
 
     async *items(rel = 'item', options?: CallOptions) {
-      if (rel === 'item' && kind.items)
-        return yield* typedVisits(session, kind.items, client.items(visit, options), options);
+      if (rel === 'item' && kind.items) return yield* typedItems(session, kind.items, visit, options);
       const { to, href } = relationOf(kind, rel);
       const urls = relatedUrls(session, name, rel, resource, values);
-      if (!urls) return yield* typedVisits(session, to, client.items(visit, { ...options, rel }), options);
-      if (href) return yield* typedVisits(session, to, client.items(urls[0] as string, options), options);
-      for (const url of urls) yield typedVisit(session, to, await client.get(url, options), { options });
+      if (!urls) return yield* typedItems(session, to, visit, { ...options, rel });
+      if (href) return yield* typedItems(session, to, urls[0] as string, options);
+      for (const url of urls) yield typedVisit(session, to, await client.get(url, options), options);
     },
 
     async submit(action: string, input?: object, options?: CallOptions) {
@@ -103,8 +99,7 @@ export async function typedVisit(
         }) as Action;
       // A resource that has actions has all that this caller may take.
       const reply = await visit.submit(resource.actions.length ? action : described(), input, options);
-      const isAdrift = isPost(operation) && !reply.headers.has('location');
-      if (gives) return typedVisit(session, gives, reply, { options, isAdrift, mayFallShort: !isAdrift });
+      if (gives) return typedVisit(session, gives, reply, options, {}, operation);
     },
   };
 }
