@@ -2,7 +2,7 @@
 // Usage: npm run bench:growth -- [pattern] [size]
 import { Action, Link, Resource, UriTemplate } from '@links/core';
 import { embed } from '@links/gc-embed';
-import { formats } from '../examples/convert/formats.js';
+import { formats } from '../tests/support/formats-by-id.js';
 import { bytesHeldBy, describeMachine, flatten, quantile } from './race.js';
 
 const SIZE = Number(process.argv[3] ?? 2000);
