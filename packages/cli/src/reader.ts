@@ -65,8 +65,21 @@ export class Reader {
     const { source, rels } = this.#job;
     if (!isUrl(source)) await this.#openFile(source);
     let visit = await this.client.get(this.#file ? FILE_URL : source, this.call);
-    for (const rel of rels) visit = await visit.follow(rel, this.call);
+    for (const rel of rels) visit = await this.#follow(visit, rel);
     return visit;
+  }
+
+  #follow(visit: Visit, rel: string): Promise<Visit> {
+    const { resource } = visit;
+    const count = Math.max(resource.getLinksByRel(rel).length, resource.getEmbedded(rel).length);
+    if (count > 1)
+      this.#onWarning(
+        new LinksError(
+          'incomplete',
+          `"${rel}" has ${count} targets, and one is taken: list them with --items --rel ${rel}`,
+        ),
+      );
+    return visit.follow(rel, this.call);
   }
 
   /** A file is parsed with no base, so its hrefs stay as written. */

@@ -59,6 +59,14 @@ test('it follows relations, even one that is named like a format, and only ever 
   expect(requests.map(({ method }) => method)).toEqual(['GET', 'GET', 'GET']);
 });
 
+test('it says when a relation has more targets than the one that it shows', async () => {
+  const { stdout, stderr } = await linksOn(order, 'lines');
+  expect(stdout).toContain('"sku": "a"');
+  expect(stderr).toBe(
+    'warning: "lines" has 2 targets, and one is taken: list them with --items --rel lines\n',
+  );
+});
+
 test('it lists every page with the headers, which no other origin gets', async () => {
   const other = await serveRoutes({ '/3': { _embedded: { item: [{ id: 3 }] } } });
   const { url, requests } = await serveRoutes({
