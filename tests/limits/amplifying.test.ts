@@ -8,7 +8,7 @@ const LONG_BASE = `https://example.com/${'a'.repeat(2000)}/`;
 
 /**
  * Inputs of sheer number take seconds in each writer, and give the writers only a few shapes of resource. One of each
- * shape goes to every writer, and the others to their own format's. `LIMITS=all` sends every one to every writer.
+ * shape goes to every writer, and the others to their own format's.
  */
 const isDense = (name) => /\b(?:most|millions?)\b/.test(name);
 const SHAPES = [
@@ -19,14 +19,13 @@ const SHAPES = [
   'hal-forms: the most actions',
 ];
 
+/** A base only adds to the work, so one input of each reader is enough without. `LIMITS=all` leaves nothing out. */
 function runsOf(reader, name) {
+  const first = Object.keys(inputs[reader]).find((each) => !isDense(each));
   // biome-ignore lint/suspicious/noUndeclaredEnvVars: turbo does not run the tests
-  if (!isDense(name) || process.env.LIMITS === 'all') return [{ base: '' }, { base: BASE }];
-  const writers = SHAPES.includes(`${reader}: ${name}`) ? [] : [reader];
-  return [
-    { base: BASE, writers },
-    ...(name.includes('links') ? [{ base: LONG_BASE, writers: [reader] }] : []),
-  ];
+  if (name === first || process.env.LIMITS === 'all') return [{ base: '' }, { base: BASE }];
+  if (!isDense(name) || SHAPES.includes(`${reader}: ${name}`)) return [{ base: BASE }];
+  return [{ base: name.includes('links') ? LONG_BASE : BASE, writers: [reader] }];
 }
 
 /** Gives the child's steps, and how it ended if not by itself. */

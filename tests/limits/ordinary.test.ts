@@ -39,7 +39,7 @@ function posts() {
   });
   const people = many(2000, (id) => object('people', id, { name: `Ida ${id}`, email: `${id}@example.com` }));
   const tags = many(57, (id) => object('tags', id, { name: `Tag ${id}` }));
-  return JSON.stringify({ data: many(40_000, post), included: [...people, ...tags] });
+  return JSON.stringify({ data: many(60_000, post), included: [...people, ...tags] });
 }
 
 describe.each([

@@ -1,6 +1,6 @@
 // Gives a reader input past a limit, and prints the error's code. It is run with a small heap.
 import { createClient } from '@links/client';
-import { formats } from '../../examples/convert/formats.js';
+import { formats } from './formats-by-id.js';
 
 const [name, fault] = process.argv.slice(2);
 const { parser } = formats[name] ?? formats.hal;

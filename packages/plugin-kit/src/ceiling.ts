@@ -11,7 +11,7 @@ export interface Tally {
 }
 
 /** What a resource or a link counts for beside its text. */
-export const PART_SIZE = 128;
+const PART_SIZE = 128;
 
 /** Ordinary documents spend more characters than this on each of their parts. */
 const DENSE = 16;

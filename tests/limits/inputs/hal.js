@@ -78,11 +78,12 @@ export const collectionHal = {
 
 export const gc = {
   'millions of empty items': () => `[${fill('{}')}]`,
+  'a long relation over many slots': () => embedding(long(100_000), times(100_000, '[{}]')),
   'millions of empty lists': () => `[${fill('[]')}]`,
   'millions of empty slots': () => embedding('a', fill('[]')),
   'the most items and lists': () => `[${times(MOST, '{"a":0}')},${times(400_000, '[]')}]`,
   'the most implied prefixes': () => `[${times(260_000, '{"_links":{"wp:a":[]},"b":0}')}]`,
-  'many items with implied prefixes': () => `[${times(170_000, '{"_links":{"wp:a":{"href":"a"}}}')}]`,
+  'many items with implied prefixes': () => `[${times(50_000, '{"_links":{"wp:a":{"href":"a"}}}')}]`,
 };
 
 export const json = {

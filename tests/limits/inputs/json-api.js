@@ -22,6 +22,8 @@ export const jsonApi = {
   },
   'many references in a shared resource': () =>
     `{"data":[${times(99, (id) => object(id, linkage('a', identifier('big'))))}],"included":[${object('big', linkage('b', `[${times(250_000, (id) => identifier(name(id)))}]`))}]}`,
+  'many shared resources beside many others': () =>
+    `{"data":[${times(99, (id) => object(id, linkage('a', identifier('hub'))))},${times(300_000, '{"type":"茶"}')}],"included":[${object('hub', linkage('b', `[${times(3000, identifier('leaf'))}]`))},${identifier('leaf')}]}`,
   'millions of empty resources': () => `{"data":[${fill('{}')}]}`,
   'the most resources': () => `{"data":[${times(MOST, '{"type":"a"}')}]}`,
   'the most relationships': () =>

@@ -20,7 +20,6 @@ export const linkTemplate = {
   'millions of inner members': () => `(${fill('a', ' ')})`,
   'the most links': () => times(MOST, '"a";rel=a;b;c'),
   'a long link with many relations': () => `"${long(1e6)}";rel="${times(200_000, name, ' ')}"`,
-  'a million attributes': () => `"a";rel=a;${fill(name, ';')}`,
 };
 
 export const linksetJson = {

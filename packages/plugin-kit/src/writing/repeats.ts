@@ -1,32 +1,23 @@
 import { Resource } from '@links/core';
-import { type CeilingOptions, countExpansion, PART_SIZE, tallyOf, withCeiling } from '../ceiling.ts';
+import { type CeilingOptions, countExpansion, tallyOf, withCeiling } from '../ceiling.ts';
 import { writtenSize } from '../written-size.ts';
 import { countLinkCopies } from './link-copies.ts';
 import { isSlot } from './slots.ts';
 
-/** A placeholder or an error is not written, but is looked at and reported each time. */
-const SLOT_SIZE = 32;
+/** What a part counts for beside its values. A placeholder too: it is not written, but is reported each time. */
+const FRAME_SIZE = 48;
 
 /** Without what it embeds and its actions, which are counted as they are written. */
-function ownSize({
-  state,
-  links,
-  arrayRels,
-  embedded,
-  actions,
-  fields,
-  title,
-  attributes,
-}: Resource): number {
-  const names = [Object.keys(embedded), actions.map(({ name }) => name)];
+function ownSize(resource: Resource): number {
+  const { state, links, arrayRels, embedded, actions, fields, title, attributes } = resource;
+  const names = [...Object.keys(embedded), ...arrayRels, ...actions.map(({ name }) => name)];
+  const targets = links.links.map((link) => [link.href, `${link.rels}`, link.attributes]);
   const slots = Object.values(embedded).flat().filter(isSlot);
-  return (
-    slots.length * SLOT_SIZE + writtenSize([state, links.links, arrayRels, names, fields, title, attributes])
-  );
+  return slots.length * FRAME_SIZE + writtenSize([state, targets, names, fields, title, attributes]);
 }
 
 function sizeOf(part: object): number {
-  return PART_SIZE + (Resource.is(part) ? ownSize(part) : writtenSize(part));
+  return FRAME_SIZE + (Resource.is(part) ? ownSize(part) : writtenSize(part));
 }
 
 /**
