@@ -133,7 +133,7 @@ test('linksOf counts CURIEs, and links with many relations', () => {
   const options = { maxExpansion: 100_000 };
   expect(thrown('limit', () => linksOf(compact, options)).message).toContain('CURIEs');
   thrown('limit', () => concreteLinksOf(new Link('/', many(200, String), { title: long }), options));
-  expect(linksOf(compact)).toHaveLength(200);
+  expect([compact, compact].flatMap(linksOf)).toHaveLength(400);
 });
 
 test.each([new Link('a', 'next'), new Link('https://example.com/a', 'next', { anchor: 'a' })])(

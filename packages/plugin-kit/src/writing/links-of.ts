@@ -43,6 +43,9 @@ function involvesCuries(link: LinkInterface): boolean {
  * The links of any source, for a format without CURIEs: relations are expanded, and `curies` links are gone. The
  * expansions, and links with many relations, count against `maxExpansion`.
  */
+export function linksOf(source: LinkSource, options?: SerializeOptions): LinkInterface[];
+/** As a callback, such as that of `flatMap`. */
+export function linksOf(source: LinkSource): LinkInterface[];
 export function linksOf(source: LinkSource, options?: SerializeOptions): LinkInterface[] {
   const links = listOf(source);
   countLinkCopies(links, options);
