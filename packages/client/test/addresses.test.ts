@@ -177,7 +177,9 @@ describe('ifMatch', () => {
   test("throws with none, or only the parent's", async () => {
     const { client, requests } = inTurn([tagged(), {}]);
     const visits = [await (await client.get(API)).follow('a'), await client.get(API)];
-    for (const write of visits.flatMap(writesOf)) await rejection('missing', write());
+    for (const visit of visits)
+      for (const write of writesOf(visit))
+        expect((await rejection('missing', write())).message.includes('refresh')).toBe(visit.isEmbedded);
     expect(requests).toHaveLength(2);
   });
 });

@@ -215,6 +215,8 @@ describe('an error', () => {
   });
 
   test.each([
+    [{ errors: [{ field: 'title', message: 'Too long' }] }, 'Too long (at title)'],
+    [{ errors: [{ detail: 'Too long', source: { pointer: '/data' } }] }, 'Too long (at /data)'],
     [{ error: 'conflict', reason: 'Stale revision' }, 'Stale revision: conflict'],
     [{ error: { code: '1', message: { lang: 'en', value: 'Stale revision' } } }, 'Stale revision'],
     [{ collection: { error: { title: 'Conflict', message: 'Stale revision' } } }, 'Stale revision'],

@@ -170,6 +170,23 @@ test('a list of scalars gives values, or says what to pass', async () => {
   ]);
 });
 
+test.each([
+  [{ ID: 1, name: 'a' }, 'books', 'No relation "books"'],
+  [{ ID: 1, total: 30, tags: [] }, 'books', 'No relation "books"'],
+  [{ ID: 1, name: 'a' }, undefined, 'No relation "item"'],
+  [{ links: [{ rel: 'books', href: '/books' }] }, 'boks', 'there are books'],
+  [{ id: 1, books: [{}] }, 'books', "{ items: 'books' }) with no rel"],
+  [{ id: 4, books: [] }, 'books', undefined],
+  [{ rows: [] }, undefined, undefined],
+  [{ totalCount: 0 }, 'books', undefined],
+  [{ page: { number: 3 } }, 'books', undefined],
+  [{ title: 'Books', links: [{ rel: 'first', href: '/' }] }, 'books', undefined],
+])('%j gives no %s, and warns unless it may be an empty page', async (document, rel, words) => {
+  const { client, messages } = inTurn([document]);
+  expect(await all(client.items(API, { rel }))).toEqual([]);
+  expect(messages).toEqual(words ? [expect.stringContaining(words)] : []);
+});
+
 describe('the members of a relation', () => {
   const link = { lines: { href: '/lines' } };
   const lines = (embedded, links) => ({ _embedded: embedded, _links: links });

@@ -17,6 +17,8 @@ describe('query', () => {
     ['?k=%E9&flag&a=0&a=9&s=a%20b', { a: 1 }, '?k=%E9&flag&s=a%20b&a=1'],
     ['?a=1&b=2', { a: undefined, b: null }, '?a=1'],
     ['?a=1', { a: null }, ''],
+    ['?own=a+b', { q: 'n eq 1+1' }, '?own=a+b&q=n%20eq%201%2B1'],
+    ['', new URLSearchParams({ q: 'a b' }), '?q=a%20b'],
     ['?page%5Bsize%5D=1&b=2', new URLSearchParams('page[size]=2&c=1&c=2'), '?b=2&page%5Bsize%5D=2&c=1&c=2'],
   ])('over "%s": %j', async (search, query, expected) => {
     const { client, requests } = stubbed({});

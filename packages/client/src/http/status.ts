@@ -21,12 +21,15 @@ function sentenceOf(problem: unknown): string | undefined {
   );
 }
 
-/** What a JSON body says of the fault as a whole, and of its first cause. */
-function detailsOf(body: unknown): string[] {
-  if (typeof body !== 'object') return [];
+/** What a JSON body says of the fault as a whole, and of its first cause and that one's place. */
+function detailsOf(body: unknown): string {
+  if (typeof body !== 'object') return '';
   const { errors, error, collection, 'odata.error': odataError } = Object(body);
   const cause = Array.isArray(errors) ? errors[0] : (error ?? odataError ?? collection?.error);
-  return [...new Set([sentenceOf(body), sentenceOf(cause)])].filter((sentence) => sentence !== undefined);
+  const sentences = [...new Set([sentenceOf(body), sentenceOf(cause)])].filter(Boolean);
+  const { field, pointer, source } = Object(cause);
+  const place = field ?? pointer ?? source?.pointer;
+  return ['', ...sentences].join(': ') + (place && typeof place === 'string' ? ` (at ${place})` : '');
 }
 
 /** Throws `http` unless the reply is a success. */
@@ -35,6 +38,6 @@ export function checkStatus({ method, url, status, headers, bytes, wasAnonymous 
   const body = jsonOrText(new TextDecoder().decode(bytes));
   const isRefusal = status === 401 || status === 403;
   const hint = isRefusal && wasAnonymous ? ' (credentials were held back: see trustedOrigins)' : '';
-  const message = [`${method} ${url} gave ${status}`, ...detailsOf(body)].join(': ');
+  const message = `${method} ${url} gave ${status}${detailsOf(body)}`;
   throw failure('http', message + hint, { status, body, headers });
 }

@@ -57,7 +57,7 @@ function encoderFor({ session, parser }: Place, { contentType }: Action): Parser
 function encodeFlat(session: Session, { method, fields }: Action, url: URL, values?: Values): Submission {
   if (takesBody(method) || !values) return { body: values };
   const added = fillForm(session, new URLSearchParams(), values, fields);
-  return { query: overlaidQuery(url, added, Object.keys(values)) };
+  return { query: overlaidQuery(url, `${added}`, Object.keys(values)) };
 }
 
 /** The request that submits values to an action at `target`. */

@@ -91,6 +91,6 @@ export function urlFor(place: Place, method: string): string {
   if (!place.parent && !isDestructive(method)) return place.url;
   throw failure(
     'missing',
-    `No address is known for the resource from ${place.url}: pass its URL to client.request, or give it a self link, as createJsonParser({ links }) does`,
+    `No address is known for the resource from ${place.url}: pass its URL to client.request, or give it a self link, as createJsonParser({ links }) does in replies from the self template's own list and records`,
   );
 }

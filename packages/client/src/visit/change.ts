@@ -16,7 +16,8 @@ import type { Place } from './place.ts';
 function withPrecondition({ parent, reply, url }: Place, options: WriteOptions): WriteOptions {
   if (!options.ifMatch) return options;
   const etag = !parent && reply.headers.get('etag');
-  if (!etag) throw failure('missing', `No ETag of its own for ifMatch at ${url}: refresh the visit first`);
+  const cure = parent || reply.method !== 'GET' ? 'refresh the visit first' : 'the server gave none';
+  if (!etag) throw failure('missing', `No ETag for ifMatch at ${url}: ${cure}`);
   return { ...options, headers: mergeHeaders({ 'if-match': etag }, options.headers) };
 }
 

@@ -1,23 +1,43 @@
+import type { Resource } from '@links/core';
 import { warn } from '@links/plugin-kit';
 import { failure } from '../messages.ts';
 import type { ItemsOptions } from '../types.ts';
 import { noRelation, reach, reachEach, reportUnreachable } from './follow.ts';
 import { holdingOf, listOf } from './holding.ts';
-import { hasItems, isList, reportOtherLists } from './lists.ts';
+import { hasItems, isList, listsOf, reportOtherLists } from './lists.ts';
 import { callAfter, checkNew, pagesFrom } from './paging.ts';
 import { idOf, isJsonApi, type Place } from './place.ts';
 import { refresh } from './refresh.ts';
 import { relationOf } from './relation.ts';
+import { showsPaging } from './signs.ts';
 
 /** Members travel a page at a time, since each step through nested async generators costs time. */
 type Batches<Result> = AsyncGenerator<Iterable<Place | Promise<Place>>, Result>;
 
+function isEmptyList(value: unknown): boolean {
+  return Array.isArray(value) && !value.length;
+}
+
+/** Whether a document has nothing but its own URL. */
+function isBlank(resource: Resource): boolean {
+  const hasLinks = resource.getLinks().some(({ rels }) => !/^(?:self|first|last)$/.test(`${rels}`));
+  return !hasLinks && !Object.keys({ ...resource.state, ...resource.embedded }).length;
+}
+
+/** An empty page may leave its relation out. In anything else, the name or the URL is more likely wrong. */
+function mayBeEmptyPage(page: Place, rel: string | undefined): boolean {
+  const { resource } = page;
+  if (idOf(page) !== undefined) return false;
+  const hasEmptyList = !rel && Object.values({ ...resource.state, ...resource.embedded }).some(isEmptyList);
+  return hasEmptyList || isBlank(resource) || showsPaging(resource);
+}
+
 function reportNothing(page: Place, first: Place, rel: string | undefined): void {
   if (page.unread) throw failure('missing', page.unread);
-  if (relationOf(page, rel ?? 'item').slots) return;
-  // An empty page may leave its relation out. For a record, the name is more likely wrong.
-  if (rel && page === first && idOf(page) !== undefined) warn(page.session, 'missing', noRelation(page, rel));
-  else reportOtherLists(page, rel, page === first ? undefined : first.resource);
+  if (relationOf(page, rel ?? 'item').slots || (rel && isEmptyList(page.resource.state[rel]))) return;
+  if (page !== first) reportOtherLists(page, rel, first.resource);
+  else if (listsOf(page.resource).length) reportOtherLists(page, rel);
+  else if (!mayBeEmptyPage(page, rel)) warn(page.session, 'missing', noRelation(page, rel ?? 'item'));
 }
 
 function reportFewer(page: Place, rel: string, given: number): void {
@@ -28,16 +48,12 @@ function reportFewer(page: Place, rel: string, given: number): void {
 }
 
 /**
- * What a relation led to, where that is no list. A document with nothing but its own URL is no member either: it is
+ * What a relation led to, where that is no list. A blank document is no member either: it is
  * an empty list in a format that cannot say so, or JSON:API's `data: null`.
  */
 function itself(place: Place): Place[] {
-  const { state, embedded } = place.resource;
-  const hasLinks = place.resource.getLinks().some(({ rels }) => !/^(?:self|first|last)$/.test(`${rels}`));
-  const isBlank = isJsonApi(place)
-    ? !state.type
-    : !hasLinks && !Object.keys({ ...state, ...embedded }).length;
-  return isBlank && place.parser && !place.parent ? [] : [place];
+  const isNothing = isJsonApi(place) ? !place.resource.state.type : isBlank(place.resource);
+  return isNothing && place.parser && !place.parent ? [] : [place];
 }
 
 /** A list that a relation led to keeps its members under `item`, or under that relation again. */

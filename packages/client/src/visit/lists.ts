@@ -27,7 +27,7 @@ function stateLists(state: object, prefix = ''): List[] {
   return Object.entries(state).flatMap(([key, value]) => {
     if (isRecord(value)) return stateLists(value, `${prefix}${key}.`);
     if (!Array.isArray(value)) return [];
-    const hint = `the parser createJsonParser({ items: '${prefix}${key}' })`;
+    const hint = `the parser createJsonParser({ items: '${prefix}${key}' }) with no rel`;
     return { hint, size: value.length, hasObjects: value.some(isRecord) };
   });
 }

@@ -1,3 +1,4 @@
+import type { Resource } from '@links/core';
 import { isRecord, warn } from '@links/plugin-kit';
 import { holdingOf } from './holding.ts';
 import { listsOf } from './lists.ts';
@@ -35,6 +36,17 @@ function numberIn(members: Member[], names: RegExp): number | undefined {
   return member && Number(member[1]);
 }
 
+function hasPagingMember({ state }: Resource): boolean {
+  const members = membersOf(state);
+  return 'page' in state || [OFFSET, PAGE, LIMIT].some((names) => numberIn(members, names) !== undefined);
+}
+
+/** Whether a resource with no members shows that it is a page all the same. */
+export function showsPaging(resource: Resource): boolean {
+  const hasPageLink = ['first', 'last', 'prev', 'next'].some((rel) => resource.getLink(rel));
+  return hasPageLink || hasPagingMember(resource) || numberIn(membersOf(resource.state), TOTAL) === 0;
+}
+
 /** How many members a page has: those of `rel`, else those of its longest list. */
 export function sizeOf(page: Place, rel: string): number {
   const { members, rest } = holdingOf(page, rel);
@@ -70,11 +82,8 @@ function signOfMore(first: Place, last: Place, size: number, before: number): st
   if (pointer) return pointer[0];
 
   // An order's total is no sign, and an embedded resource's headers are its parent's.
-  const isPaged =
-    'page' in last.resource.state ||
-    [OFFSET, PAGE, LIMIT].some((names) => numberIn(members, names) !== undefined);
   const header = last.parent ? null : last.reply.headers.get('x-total-count');
-  const total = Number(header ?? (isPaged && numberIn(members, TOTAL)));
+  const total = Number(header ?? (hasPagingMember(last.resource) && numberIn(members, TOTAL)));
   if (total > countBefore(first) + before + size) return `a total of ${total}`;
 }
 
