@@ -2,7 +2,7 @@
 import { LinksError } from '@links/core';
 import { setOwn } from '@links/plugin-kit';
 import type { Href, Members } from '../href.ts';
-import { isObject, memberOf } from './members.ts';
+import { isFlat, isObject, memberOf } from './members.ts';
 import type { KindPlan } from './plan.ts';
 
 export function checkRecord(record: unknown, plan: KindPlan): object {
@@ -11,17 +11,28 @@ export function checkRecord(record: unknown, plan: KindPlan): object {
   throw new LinksError('invalid', `A record of the kind "${plan.name}" must be an object${example}`);
 }
 
+/** A member for an address. A template writes an object's members out, so it gets only those that the state names. */
+function visibleMember(record: object, name: string, plan: KindPlan): unknown {
+  const value = memberOf(record, name);
+  if (isFlat(value)) return value;
+  if (plan.names(name)) return memberOf(plan.state.pick(record), name);
+  const at = `${plan.name}.state`;
+  throw new LinksError('invalid', `A link needs "${name}", an object whose members ${at} does not name`, {
+    at,
+  });
+}
+
 /** The id of what stands under a relation's name: a record, or its id already. */
 export function idOf(related: unknown, plan: KindPlan): unknown {
   if (Array.isArray(related)) return related.map((each) => idOf(each, plan));
-  return isObject(related) ? memberOf(related, plan.key) : related;
+  return isObject(related) ? visibleMember(related, plan.key, plan) : related;
 }
 
 /** A member as a template sees it. A related record is its id there, so that its other members stay out. */
 function variableOf(record: object, name: string, plan: KindPlan): unknown {
   const value = memberOf(record, name);
   const relation = isObject(value) && plan.relation(name);
-  return relation ? idOf(value, relation.target) : value;
+  return relation ? idOf(value, relation.target) : visibleMember(record, name, plan);
 }
 
 export function expand(href: Href, record: object, plan: KindPlan, names = href.variables): string {

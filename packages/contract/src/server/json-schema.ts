@@ -1,8 +1,10 @@
 import { LinksError } from '@links/core';
-import type { Schema } from '../schema.ts';
+import { memberOf } from './members.ts';
 
-/** The keywords of JSON Schema 2020-12 that are read here. */
+/** The keywords of JSON Schema that are read here. */
 export interface JsonSchema {
+  /** Not JSON Schema's: the library had more to say than it could write, so silence here does not mean anything goes. */
+  isUndescribed?: boolean;
   $ref?: string;
   type?: string | string[];
   const?: unknown;
@@ -10,6 +12,7 @@ export interface JsonSchema {
   anyOf?: JsonSchema[];
   oneOf?: JsonSchema[];
   allOf?: JsonSchema[];
+  not?: JsonSchema;
   properties?: Record<string, JsonSchema>;
   required?: string[];
   patternProperties?: Record<string, JsonSchema>;
@@ -17,6 +20,7 @@ export interface JsonSchema {
   propertyNames?: JsonSchema;
   prefixItems?: JsonSchema[];
   items?: JsonSchema | boolean;
+  additionalItems?: JsonSchema | boolean;
   minItems?: number;
   maxItems?: number;
   title?: string;
@@ -32,40 +36,42 @@ export interface JsonSchema {
   multipleOf?: number;
 }
 
-interface Converter {
-  jsonSchema?: { input(options: object): JsonSchema };
+/** What JSON Schema cannot say, such as a `Date`. */
+export const UNDESCRIBED: JsonSchema = { isUndescribed: true };
+
+/** The keywords that say what a value is. */
+const DEFINING = [
+  'type',
+  'properties',
+  'additionalProperties',
+  'const',
+  'enum',
+  'not',
+  '$ref',
+  'anyOf',
+  'oneOf',
+  'allOf',
+];
+
+export function isSilent(schema: JsonSchema): boolean {
+  return !DEFINING.some((key) => key in schema);
 }
 
-/** How zod, valibot and ArkType are each told to write `{}` for what JSON Schema cannot say, such as a `Date`. */
-const LIBRARY_OPTIONS = {
-  unrepresentable: 'any',
-  errorMode: 'ignore',
-  fallback: ({ base }: { base: unknown }) => base,
-  // valibot also gives up on a wrapper such as `nonOptional`, and `{}` would let every member inside it out.
-  overrideSchema: ({ valibotSchema, errors }: { valibotSchema: object; errors?: unknown }) =>
-    errors && 'wrapped' in valibotSchema ? { additionalProperties: false } : undefined,
-};
-
-/** What a schema takes, by Standard JSON Schema. That is what travels: its output may be anything. */
-export function jsonSchemaOf(schema: Schema, at: string): JsonSchema {
-  const { jsonSchema } = schema['~standard'] as Converter;
-  if (!jsonSchema)
-    throw new LinksError(
-      'invalid',
-      `The schema at ${at} has no Standard JSON Schema. Use zod 4.2 or ArkType 2.1.28 or later; wrap a valibot schema in toStandardJsonSchema, of @valibot/to-json-schema`,
-      { at },
-    );
-  try {
-    return jsonSchema.input({ target: 'draft-2020-12', libraryOptions: LIBRARY_OPTIONS });
-  } catch (cause) {
-    throw new LinksError('invalid', `The schema at ${at} gives no JSON Schema: ${cause}`, { at, cause });
-  }
+/** Whether a branch means to take any value, as `z.unknown()` does. */
+export function takesAnything(branch: JsonSchema): boolean {
+  return isSilent(branch) && !branch.isUndescribed;
 }
 
-function resolve($ref: string, root: JsonSchema): JsonSchema {
-  const steps = $ref.split('/').map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
-  const target = steps.shift() === '#' && steps.reduce((outer, step) => Object(outer)[step], root);
-  if (!target) throw new LinksError('invalid', `A schema refers to ${$ref}, which is not in it`);
+function pointedAt(pointer: string, root: JsonSchema): JsonSchema | undefined {
+  const steps = pointer.split('/').map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+  return steps.shift() === '#' ? steps.reduce((outer, step) => Object(outer)[step], root) : undefined;
+}
+
+export function resolve($ref: string, root: JsonSchema): JsonSchema {
+  // RFC 6901 6 has it percent-encoded, which not every library does.
+  const target =
+    pointedAt($ref, root) ?? pointedAt($ref.replace(/(?:%[\da-f]{2})+/gi, decodeURIComponent), root);
+  if (target === undefined) throw new LinksError('invalid', `A schema refers to ${$ref}, which is not in it`);
   return target;
 }
 
@@ -73,6 +79,8 @@ function resolve($ref: string, root: JsonSchema): JsonSchema {
 function both(left: JsonSchema, right: JsonSchema): JsonSchema {
   const merged = { ...left, ...right };
   if (left.required && right.required) merged.required = [...left.required, ...right.required];
+  if (left.pattern && right.pattern)
+    merged.pattern = `^(?=[^]*?(?:${left.pattern}))[^]*?(?:${right.pattern})`;
   if (left.items && right.items) merged.items = { allOf: [left.items, right.items] as JsonSchema[] };
   if (left.properties && right.properties) {
     const shared = Object.entries(left.properties)
@@ -83,16 +91,44 @@ function both(left: JsonSchema, right: JsonSchema): JsonSchema {
   return merged;
 }
 
-/** The ways to meet a schema, each with no `$ref`, union or intersection at its top. */
-export function branchesOf(schema: JsonSchema, root: JsonSchema): JsonSchema[] {
+/**
+ * The ways to meet a schema, each with no `$ref`, union or intersection at its top. `never` has none. `outer` are
+ * the unions that led here: one that holds itself adds nothing the second time.
+ */
+export function branchesOf(
+  schema: JsonSchema | boolean,
+  root: JsonSchema,
+  outer: JsonSchema[] = [],
+): JsonSchema[] {
+  if (typeof schema === 'boolean') return schema ? [{}] : [];
+  if (outer.includes(schema) || (schema.not && !Object.keys(schema.not).length)) return [];
   const { $ref, anyOf, oneOf, allOf = [], ...own } = schema;
+  // A tuple, as draft-07 writes it.
+  if (Array.isArray(own.items)) Object.assign(own, { prefixItems: own.items, items: own.additionalItems });
   const types = Array.isArray(own.type) ? own.type.map((type) => ({ ...own, type })) : [own];
   const choices = [$ref && [resolve($ref, root)], anyOf, oneOf, ...allOf.map((part) => [part])];
   return choices.reduce<JsonSchema[]>((branches, choice) => {
     if (!choice) return branches;
-    const others = choice.flatMap((each) => branchesOf(each, root));
+    const others = choice.flatMap((each) => branchesOf(each, root, [...outer, schema]));
     return branches.flatMap((branch) => others.map((other) => both(branch, other)));
   }, types);
+}
+
+/** The branches that a schema has for the value at a path. All within an undescribed value is undescribed. */
+export function branchesAt(path: readonly string[], root: JsonSchema): JsonSchema[] {
+  const within = (branch: JsonSchema, step: string): JsonSchema[] => {
+    if (isSilent(branch)) return [branch];
+    const { properties = {}, prefixItems = [], patternProperties = {}, items, additionalProperties } = branch;
+    const named = memberOf(properties, step) ?? prefixItems[Number(step)];
+    const schemas = named
+      ? [named]
+      : [...Object.values(patternProperties), items ?? additionalProperties ?? false];
+    return schemas.flatMap((schema) => branchesOf(schema, root));
+  };
+  return path.reduce(
+    (branches, step) => [...new Set(branches.flatMap((branch) => within(branch, step)))],
+    branchesOf(root, root),
+  );
 }
 
 /** The values that a branch lists, if it takes no others. */
@@ -109,7 +145,7 @@ export interface Member {
   isRequired: boolean;
 }
 
-/** The members that the schema of an object names. */
+/** The members that the schema of an object names, but for those that may have no value. */
 export function membersOf(root: JsonSchema): Member[] {
   const objects = branchesOf(root, root).filter(({ properties }) => properties);
   const names = new Set(objects.flatMap(({ properties }) => Object.keys(properties as object)));
@@ -123,5 +159,5 @@ export function membersOf(root: JsonSchema): Member[] {
       branches: schemas.flatMap((schema) => branchesOf(schema, root)),
       isRequired: objects.every(({ required }) => required?.includes(name)),
     };
-  });
+  }).filter(({ branches }) => branches.length);
 }

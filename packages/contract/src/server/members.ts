@@ -10,3 +10,13 @@ export function memberOf(record: object, name: string): unknown {
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
+
+/** An object may stand for a scalar, as a `Date` or a decimal does. */
+export function isScalar(value: unknown): boolean {
+  return !isObject(value) || value instanceof Date || !isObject((value as Partial<Date>).toJSON?.() ?? value);
+}
+
+/** Whether a value has no members to give away: it is a scalar, or a list of them. */
+export function isFlat(value: unknown): boolean {
+  return Array.isArray(value) ? value.every(isScalar) : isScalar(value);
+}

@@ -1,30 +1,24 @@
 import { LinksError } from '@links/core';
 import { setOwn } from '@links/plugin-kit';
 import type { Members } from '../href.ts';
-import { branchesOf, type JsonSchema, valuesOf } from './json-schema.ts';
-import { isObject, memberOf } from './members.ts';
+import { type JsonSchema, takesAnything, UNDESCRIBED } from './json-schema.ts';
+import { DEEPEST, Matcher } from './match.ts';
+import { isFlat, isObject, isScalar, memberOf } from './members.ts';
 
 /** Copies as much of a value as a schema names. */
 type Pick = (value: unknown, depth: number) => unknown;
 
-/** As deep as the readers go. A cycle ends here too. */
-const DEEPEST = 256;
+/** A branch for objects or for lists, and how it copies one. */
+interface Candidate {
+  branch: JsonSchema;
+  copy: Pick;
+}
 
 const whole: Pick = (value) => value;
+const nothing: Pick = () => undefined;
 
-/** Whether a schema says nothing of a value's members, as for `z.unknown()` or a `Date`. */
-function isOpaque(branch: JsonSchema): boolean {
-  return !['type', 'properties', 'additionalProperties', 'const', 'enum', 'not'].some((key) => key in branch);
-}
-
-/** An object may stand for a scalar, as a `Date` or a decimal does. */
-function isScalar(value: unknown): boolean {
-  return !isObject(value) || value instanceof Date || !isObject((value as Partial<Date>).toJSON?.() ?? value);
-}
-
-function typeOf(value: unknown): string {
-  if (value === null) return 'null';
-  return Array.isArray(value) ? 'array' : typeof value;
+function isForObjects({ type, properties }: JsonSchema): boolean {
+  return type === 'object' || !!properties;
 }
 
 /** The members that any of two copies of one value has. */
@@ -38,19 +32,18 @@ function merge(left: unknown, right: unknown): unknown {
 }
 
 class Picker {
-  readonly #root: JsonSchema;
+  readonly #matcher: Matcher;
   readonly #isInput: boolean;
-  readonly #picks = new Map<JsonSchema, Pick>();
-  readonly #branches = new Map<JsonSchema, JsonSchema[]>();
+  readonly #picks = new Map<JsonSchema | boolean, Pick>();
 
   constructor(root: JsonSchema, isInput: boolean) {
-    this.#root = root;
+    this.#matcher = new Matcher(root);
     this.#isInput = isInput;
   }
 
-  /** A schema is read when a value first reaches it, since it may hold itself. */
-  of(schema: JsonSchema | boolean | undefined, at: string): Pick {
-    if (!isObject(schema)) return whole;
+  /** A schema's parts are read when a value first reaches them, since it may hold itself. */
+  of(schema: JsonSchema | boolean, at: string): Pick {
+    if (!this.#matcher.branchesOf(schema).length) return this.#isInput ? whole : nothing;
     let pick: Pick | undefined;
     return (value, depth) => {
       if (!isObject(value)) return value;
@@ -61,68 +54,58 @@ class Picker {
     };
   }
 
-  #branchesOf(schema: JsonSchema): JsonSchema[] {
-    if (!this.#branches.has(schema)) this.#branches.set(schema, branchesOf(schema, this.#root));
-    return this.#branches.get(schema) as JsonSchema[];
-  }
-
-  #union(schema: JsonSchema, at: string): Pick {
-    const branches = this.#branchesOf(schema);
-    const takesAny = branches.some(isOpaque);
+  #union(schema: JsonSchema | boolean, at: string): Pick {
+    const branches = this.#matcher.branchesOf(schema);
     const lists = branches
       .filter(({ type }) => type === 'array')
-      .map((each) => [each, this.#list(each, at)] as const);
+      .map((branch) => ({ branch, copy: this.#list(branch, at) }));
     const objects = branches
-      .filter(({ type, properties }) => type === 'object' || properties)
-      .map((each) => [each, this.#object(each, at)] as const);
+      .filter(isForObjects)
+      .map((branch) => ({ branch, copy: this.#object(branch, at) }));
+    const others = branches.filter(
+      (each) => !isForObjects(each) && each.type !== 'array' && each.type !== 'null',
+    );
+    // An input is judged next, so what is undescribed there, such as a file, is left to the schema.
+    const isOpen = others.some(
+      (each) => takesAnything(each) || (this.#isInput && each.isUndescribed && !each.type),
+    );
     const pick: Pick = (given, depth) => {
+      if (others.length && isScalar(given)) return given;
       const candidates = Array.isArray(given) ? lists : objects;
-      if (!candidates.length) return takesAny ? given : this.#unnamed(given, at);
-      if (candidates.length === 1 && !takesAny) return candidates[0]?.[1](given, depth);
-      const fitting = candidates.filter(([branch]) => this.#fits(branch, given, depth));
-      if (fitting.length) return fitting.map(([, copy]) => copy(given, depth)).reduce(merge);
-      return takesAny ? given : this.#unnamed(given, at);
+      if (candidates.length === 1 && !isOpen) return candidates[0]?.copy(given, depth);
+      const chosen = this.#choose(candidates, given as object, depth, isOpen);
+      if (chosen.length) return chosen.map(({ copy }) => copy(given, depth)).reduce(merge);
+      if (isOpen || this.#isInput || isFlat(given)) return given;
+      throw new LinksError('invalid', `A record has an object whose members ${at} does not name`, { at });
     };
     this.#picks.set(schema, pick);
     return pick;
   }
 
-  /** An object or a list for which the schema has no branch. */
-  #unnamed(value: unknown, at: string): unknown {
-    if (this.#isInput || [value].flat().every(isScalar)) return value;
-    throw new LinksError('invalid', `A record has an object whose members ${at} does not name`, { at });
+  /** The branches of a union that name a value's members. */
+  #choose(candidates: Candidate[], value: object, depth: number, isOpen: boolean): Candidate[] {
+    const tagged = candidates.filter(({ branch }) => this.#matcher.agreesWithTags(branch, value));
+    // Nothing is validated where nothing is left to tell apart.
+    if (tagged.length === 1 && !isOpen) return tagged;
+    const fitting = tagged.filter(({ branch }) => this.#matcher.fits(branch, value, depth));
+    // The schema may yet take an input that fits no branch, by coercing it.
+    return fitting.length || isOpen || !this.#isInput ? fitting : candidates;
   }
 
-  /** Whether a value is of this branch of a union, by its types, its listed values and its required members. */
-  #fits(branch: JsonSchema, given: unknown, depth: number): boolean {
-    const { type, properties = {}, required = [], prefixItems = [], items } = branch;
-    const value = type === 'string' ? ((given as Partial<Date>)?.toJSON?.() ?? given) : given;
-    const fits = (schema: JsonSchema | boolean | undefined, member: unknown): boolean =>
-      member === undefined ||
-      !isObject(schema) ||
-      this.#branchesOf(schema).some((each) => this.#fits(each, member, depth + 1));
-    if (type && typeOf(value) !== (type === 'integer' ? 'number' : type)) return false;
-    if (!isObject(value) || depth > DEEPEST) return valuesOf(branch)?.includes(value) ?? true;
-    if (Array.isArray(value)) return value.every((entry, index) => fits(prefixItems[index] ?? items, entry));
-    return (
-      required.every((name) => memberOf(value, name) !== undefined) &&
-      Object.entries(properties).every(([name, schema]) => fits(schema, memberOf(value, name)))
-    );
-  }
-
-  #list({ prefixItems = [], items }: JsonSchema, at: string): Pick {
-    const first = prefixItems.map((schema) => this.of(schema, at));
-    const rest = this.of(items, at);
+  #list({ prefixItems, items, maxItems, isUndescribed }: JsonSchema, at: string): Pick {
+    const first = prefixItems?.map((schema) => this.of(schema, at)) ?? [];
     // A tuple names its places as an object does its members.
-    const isTuple = first.length > 0 && !items && !this.#isInput;
+    const isTuple = prefixItems || maxItems === 0;
+    const rest = this.of(items ?? (!isTuple && (isUndescribed ? UNDESCRIBED : true)), at);
     return (list, depth) =>
       (list as unknown[])
-        .slice(0, isTuple ? first.length : undefined)
+        .slice(0, rest === nothing ? first.length : undefined)
         .map((entry, index) => (first[index] ?? rest)(entry, depth + 1));
   }
 
   #object(branch: JsonSchema, at: string): Pick {
-    const named = Object.entries(branch.properties ?? {}).map(([name, schema]) => ({
+    const { properties = {} } = branch;
+    const named = Object.entries(properties).map(([name, schema]) => ({
       name,
       pick: this.of(schema, `${at}.${name}`),
     }));
@@ -130,34 +113,35 @@ class Picker {
     return (record, depth) => {
       const copy: Members = {};
       for (const { name, pick } of named) {
-        const value = memberOf(record as object, name);
-        if (value !== undefined) setOwn(copy, name, pick(value, depth + 1));
+        const value = pick(memberOf(record as object, name), depth + 1);
+        if (value !== undefined) setOwn(copy, name, value);
       }
       if (!pickOther) return copy;
-      for (const [name, value] of Object.entries(record as object)) {
-        const pick = !Object.hasOwn(copy, name) && pickOther(name);
-        if (pick) setOwn(copy, name, pick(value, depth + 1));
+      for (const [name, given] of Object.entries(record as object)) {
+        const value = Object.hasOwn(properties, name) ? undefined : pickOther(name)(given, depth + 1);
+        if (value !== undefined) setOwn(copy, name, value);
       }
       return copy;
     };
   }
 
   /** How the members that have no name in the schema are copied: a map's are, and a loose object's are not. */
-  #others(branch: JsonSchema, at: string): ((name: string) => Pick | undefined) | undefined {
-    const { properties, additionalProperties: extra, patternProperties = {}, propertyNames = {} } = branch;
+  #others(branch: JsonSchema, at: string): ((name: string) => Pick) | undefined {
+    const { properties, patternProperties = {}, isUndescribed } = branch;
     // A strict schema must see them, to refuse them.
-    if (extra === false && this.#isInput) return () => whole;
+    if (branch.additionalProperties === false && this.#isInput) return () => whole;
+    const extra = branch.additionalProperties ?? (this.#isInput || !isUndescribed);
     const patterns = Object.entries(patternProperties).map(
-      ([source, schema]) => [new RegExp(source), this.of(schema, at)] as const,
+      ([pattern, schema]) => [pattern, this.of(schema, at)] as const,
     );
     const isMap =
       properties || patterns.length ? isObject(extra) && Object.keys(extra).length > 0 : extra !== false;
     if (!isMap && !patterns.length) return;
-    const rest = isMap ? this.of(extra, at) : undefined;
-    const isKey = (name: string): boolean =>
-      this.#isInput || (valuesOf(propertyNames)?.map(String).includes(name) ?? true);
-    return (name) =>
-      isKey(name) ? (patterns.find(([pattern]) => pattern.test(name))?.[1] ?? rest) : undefined;
+    const rest = isMap ? this.of(extra, at) : nothing;
+    return (name) => {
+      if (!this.#isInput && !this.#matcher.isKey(branch, name)) return nothing;
+      return patterns.find(([pattern]) => this.#matcher.matches(pattern, name))?.[1] ?? rest;
+    };
   }
 }
 

@@ -11,11 +11,13 @@ import {
 } from '../description.ts';
 import { type Href, type Members, parseHref } from '../href.ts';
 import type { Schema } from '../schema.ts';
+import { jsonSchemaOf } from './convert.ts';
 import { type Control, controlsOf } from './fields.ts';
-import { jsonSchemaOf } from './json-schema.ts';
+import type { JsonSchema } from './json-schema.ts';
 import { pickerOf } from './pick.ts';
 
 export interface SchemaPlan {
+  json: JsonSchema;
   controls: readonly Control[];
   pick(record: object): Members;
 }
@@ -40,7 +42,7 @@ export interface ActionPlan extends SchemaPlan {
   edits: boolean;
 }
 
-const NO_SCHEMA: SchemaPlan = { controls: [], pick: () => ({}) };
+const NO_SCHEMA: SchemaPlan = { json: {}, controls: [], pick: () => ({}) };
 
 function planSchema(schema: Schema | undefined, at: string, isInput?: boolean): SchemaPlan {
   if (!schema) return NO_SCHEMA;
@@ -48,7 +50,7 @@ function planSchema(schema: Schema | undefined, at: string, isInput?: boolean): 
   const controls = controlsOf(json);
   if (!controls.length && json.type !== 'object')
     throw new LinksError('invalid', `The schema at ${at} must be that of an object`, { at });
-  return { controls, pick: pickerOf(json, at, isInput) };
+  return { json, controls, pick: pickerOf(json, at, isInput) };
 }
 
 function hrefOf({ href }: { href?: string }): Href | undefined {
@@ -146,7 +148,7 @@ export class KindPlan {
     const fields = schema.controls.map(({ field }) => (isPatch ? { ...field, value: undefined } : field));
     const subject = planOf(this.#api, subjectOf(this.#api, this.name, operation));
     return {
-      pick: schema.pick,
+      ...schema,
       controls: schema.controls.map((each) => ({ ...each, isRelation: !!subject.relation(each.field.name) })),
       action: new Action({ name, method, title, fields }),
       input,
