@@ -4,9 +4,10 @@ export interface Issue {
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
 
-type Result =
-  | { readonly value: unknown; readonly issues?: undefined }
-  | { readonly issues: readonly Issue[] };
+interface Result {
+  readonly value?: unknown;
+  readonly issues?: readonly Issue[] | undefined;
+}
 
 /** As much of Standard Schema v1 as is used here. zod, valibot and ArkType all fit. */
 export interface Schema {
@@ -22,25 +23,28 @@ export function pathOf({ path = [] }: Issue): string[] {
   return Array.from(path, (segment) => String(typeof segment === 'object' ? segment.key : segment));
 }
 
-/** Makes a `Date` of the timestamp at an issue's place, if there is one. */
-function reviveDate(value: unknown, issue: Issue): boolean {
-  const path = pathOf(issue);
-  const key = path.pop() as string;
-  const holder = Object(path.reduce((outer, step) => Object(outer)[step], value));
-  return TIMESTAMP.test(holder[key]) && Reflect.set(holder, key, new Date(holder[key]));
-}
-
 /**
- * Judges a value that came as JSON, where a `Date` is text: a timestamp that the schema refuses is offered again
- * as a `Date`. The value is changed for that, so pass a copy. `isText` tells where text is known to be wanted.
+ * Judges a value that came as JSON, where a `Date` is text: the timestamps in what the schema refuses are offered
+ * again as dates. The value is changed for that, so pass a copy. `mayBeDate` tells where one may be wanted.
  */
 export async function judge(
   schema: Schema,
   value: unknown,
-  isText?: (issue: Issue) => boolean,
+  mayBeDate = (_path: string[]): boolean => true,
 ): Promise<Result> {
   const standard = schema['~standard'];
   const result = await standard.validate(value);
-  const revived = result.issues?.filter((issue) => !isText?.(issue) && reviveDate(value, issue));
-  return revived?.length ? standard.validate(value) : result;
+  const memberAt = (path: string[]) => path.reduce((outer, step) => Object(outer)[step], value);
+  let isRevived = false;
+  function revive(path: string[]): void {
+    const member = memberAt(path);
+    // A union that fails does not say in which member.
+    if (typeof member === 'object') for (const key in member) revive([...path, key]);
+    else if (TIMESTAMP.test(member as string) && mayBeDate(path)) {
+      const key = path.pop() as string;
+      if (Reflect.set(memberAt(path) as object, key, new Date(member as string))) isRevived = true;
+    }
+  }
+  for (const issue of result.issues ?? []) revive(pathOf(issue));
+  return isRevived ? standard.validate(value) : result;
 }

@@ -2,6 +2,7 @@
 import type { Action } from '@links/core';
 import { isPost, type Kind, type Kinds, type Operation, relationOf, subjectOf } from '../description.ts';
 import type { Members } from '../href.ts';
+import type { Issue } from '../schema.ts';
 import type { AnyVisit } from './types.ts';
 
 const JSON_API = 'application/vnd.api+json';
@@ -16,6 +17,23 @@ export function stateOf(visit: AnyVisit): Members {
   if (!isJsonApi(visit)) return state;
   const { type, _meta, _type = (_meta as Members)?.type, _relationships, _documentMeta, ...members } = state;
   return _type === undefined ? members : { ...members, type: _type };
+}
+
+/**
+ * Finds a member that a schema filled in because the request's `fields` left it out. It is not what is stored, and
+ * writing it back would erase what is.
+ */
+export function inventedIn(
+  checked: unknown,
+  { resource: { state } }: AnyVisit,
+  asked = '',
+): Issue[] | undefined {
+  const fields = new URLSearchParams(asked.replace('?', '&'))
+    .get(`fields[${(state as Members).type}]`)
+    ?.split(',');
+  const name =
+    fields && Object.keys(checked as object).find((name) => !(name in state || fields.includes(name)));
+  if (name) return [{ path: [name], message: 'Left out by "fields"' }];
 }
 
 /** What an action of a JSON:API resource needs, so that the parser sends its values as a resource object. */

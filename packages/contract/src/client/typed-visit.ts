@@ -2,12 +2,14 @@ import { type Action, LinksError } from '@links/core';
 import { isPost, named, type Operation, relationOf } from '../description.ts';
 import type { Members } from '../href.ts';
 import { type Issue, judge, pathOf } from '../schema.ts';
-import { documentParts, stateOf } from './json-api.ts';
+import { documentParts, inventedIn, stateOf } from './json-api.ts';
 import type { AnyClient, AnyVisit, CallOptions } from './types.ts';
 import { expand, relatedUrls, type Site } from './urls.ts';
 
 export interface Session extends Site {
   client: AnyClient;
+  /** The URL and query of the request whose reply is being read. An embedded visit has its own URL instead. */
+  asked?: string;
 }
 
 export async function* typedItems(
@@ -16,8 +18,10 @@ export async function* typedItems(
   list: string | AnyVisit,
   options?: CallOptions & { rel?: string },
 ): AsyncGenerator<object> {
+  const url = typeof list === 'string' ? list : session.asked;
+  const asked = `${new URLSearchParams(options?.query as URLSearchParams)}&${url}`;
   for await (const visit of session.client.items(list, options))
-    yield typedVisit(session, name, visit, options);
+    yield typedVisit({ ...session, asked }, name, visit, options);
 }
 
 /**
@@ -34,6 +38,7 @@ export async function typedVisit(
 ): Promise<object> {
   const { api, client } = session;
   const { resource, isEmbedded, headers } = visit;
+  if (!isEmbedded) session = { ...session, asked: visit.url };
   const kind = named(api, name, 'kind');
   const values = { ...variables, ...resource.state };
   // The description's address is for a resource whose URL is that of its parent, or of the POST that made it.
@@ -54,14 +59,15 @@ export async function typedVisit(
 
   const state = stateOf(visit);
   const result = kind.state ? await judge(kind.state, structuredClone(state)) : { value: state };
-  if (result.issues) {
+  const issues = result.issues ?? inventedIn(result.value, visit, session.asked);
+  if (issues) {
     // An embedded copy may be a summary, and the reply to a write may be empty.
     const whole = (isEmbedded || after) && (await requestWhole());
     if (whole) return typedVisit(session, name, whole);
-    const issue = result.issues[0] as Issue;
+    const issue = issues[0] as Issue;
     const at = ['', ...pathOf(issue)].join('/');
     const message = `The ${name} from ${visit.url.split('?')[0]} is wrong at "${at}": ${issue.message}`;
-    throw new LinksError('invalid', message, { at, cause: result.issues });
+    throw new LinksError('invalid', message, { at, cause: issues });
   }
 
   return {

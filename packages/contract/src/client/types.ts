@@ -17,6 +17,7 @@ export interface CallOptions {
   signal?: AbortSignal | undefined;
   headers?: ConstructorParameters<typeof Headers>[0];
   variables?: object | undefined;
+  query?: object | undefined;
 }
 
 /** As much of the client's `Visit` as is used here. */

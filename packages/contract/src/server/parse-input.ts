@@ -1,11 +1,13 @@
-import { type Action, LinksError } from '@links/core';
+import { LinksError } from '@links/core';
 import { type Violation, validate } from '@links/plugin-kit';
 import type { Members } from '../href.ts';
 import type { ActionOf, Actions, KindOf, Names, Output, Part } from '../inference.ts';
 import { type Issue, judge, pathOf } from '../schema.ts';
+import type { Control } from './fields.ts';
 import { typedMembers } from './form-text.ts';
+import { branchesAt, isSilent } from './json-schema.ts';
 import { isObject, memberOf } from './members.ts';
-import { planOf } from './plan.ts';
+import { type ActionPlan, planOf } from './plan.ts';
 
 type Values<Operation, All = Output<Part<Operation, 'input'>, Record<string, never>>> =
   Uppercase<Part<Operation, 'method'> & string> extends 'PATCH' ? Partial<All> : All;
@@ -13,19 +15,46 @@ type Values<Operation, All = Output<Part<Operation, 'input'>, Record<string, nev
 /** A long list can have a fault in each entry, and a refusal repeats every violation. */
 const MOST_VIOLATIONS = 100;
 
+/** Whether a member is not of its JSON type. A field's constraints would read a number as text. */
+function isMistyped(value: unknown, { types, isList }: Control): boolean {
+  const entries = isList && Array.isArray(value) ? value : [value];
+  return entries.some(
+    (entry) => (typeof entry === 'number' || typeof entry === 'boolean') && !types.includes(typeof entry),
+  );
+}
+
 /** A schema's issues have no common names for rules, so the rule is the one that the field's own constraints find. */
-function violationsOf(issues: readonly Issue[], action: Action, values: Members): Violation[] {
-  const broken = validate(action, values);
+function violationsOf(issues: readonly Issue[], plan: ActionPlan, values: Members): Violation[] {
+  const broken = validate(plan.action, values);
+  function ruleOf(path: string[], shown: Control | undefined): Violation['rule'] {
+    const value = path.reduce<unknown>((outer, step) => memberOf(Object(outer), step), values);
+    if (value === undefined) return 'required';
+    if (!shown || isMistyped(value, shown)) return 'type';
+    return broken.find(({ field }) => field === shown.field.name)?.rule ?? 'type';
+  }
   return Array.from(issues.slice(0, MOST_VIOLATIONS), (issue) => {
     const path = pathOf(issue);
-    const shown = action.fields.find(({ name, type }) => name === path[0] && type !== 'hidden');
-    const field = shown?.name ?? path.join('.');
-    const isAbsent =
-      path.length > 0 &&
-      path.reduce<unknown>((outer, step) => memberOf(Object(outer), step), values) === undefined;
-    const rule = isAbsent ? 'required' : (broken.find((each) => each.field === field)?.rule ?? 'type');
-    return { field, rule, message: issue.message };
+    const shown = plan.controls.find(({ field }) => field.name === path[0] && field.type !== 'hidden');
+    return { field: shown?.field.name ?? path.join('.'), rule: ruleOf(path, shown), message: issue.message };
   });
+}
+
+/** What a PATCH changes. A schema fills its defaults in, which would overwrite what is stored. */
+function changesOf(output: Members, sent: Members, { json, controls }: ActionPlan, at: string): Members {
+  const unsent = controls.map(({ field }) => field.name).filter((name) => !Object.hasOwn(sent, name));
+  const hasDefault = (name: string): boolean =>
+    branchesAt([name], json).some((branch) => 'default' in branch);
+  // Under another name, a default cannot be told from a value that was sent.
+  const moved = unsent.find((name) => !Object.hasOwn(output, name) && hasDefault(name));
+  if (moved !== undefined)
+    throw new LinksError(
+      'invalid',
+      `The PATCH schema at ${at} transforms the default of "${moved}", which would overwrite what is stored: make that member optional, with no default`,
+      { at },
+    );
+  return Object.fromEntries(
+    Object.entries(output).filter(([name, value]) => value !== undefined && !unsent.includes(name)),
+  );
 }
 
 /**
@@ -56,17 +85,15 @@ export async function parseInput(api: object, kind: string, action: string, inpu
 
   const isPatch = plan.action.method === 'PATCH';
   const members = typedMembers(input, plan.controls, isPatch);
-  const isText = (issue: Issue): boolean =>
-    plan.controls.some(({ field, types }) => field.name === pathOf(issue)[0] && types.includes('string'));
-  const result = await judge(plan.input, plan.pick(members), isText);
+  const mayBeDate = (path: string[]): boolean => branchesAt(path, plan.json).some(isSilent);
+  const result = await judge(plan.input, plan.pick(members), mayBeDate);
   if (result.issues) {
     const values = plan.pick(members);
-    return { values, violations: violationsOf(result.issues, plan.action, values) };
+    return { values, violations: violationsOf(result.issues, plan, values) };
   }
-  if (!isPatch) return { values: result.value, violations: [] };
-  // A schema fills its defaults in, which would overwrite what is stored.
-  const isUnsent = (name: string): boolean =>
-    !Object.hasOwn(members, name) && plan.controls.some(({ field }) => field.name === name);
-  const sent = Object.entries(result.value as object).filter(([name]) => !isUnsent(name));
-  return { values: Object.fromEntries(sent), violations: [] };
+  const at = `${kind}.actions.${action}.input`;
+  return {
+    values: isPatch ? changesOf(result.value as Members, members, plan, at) : result.value,
+    violations: [],
+  };
 }
