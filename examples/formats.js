@@ -8,7 +8,7 @@ import { halParser, halSerializer } from '@links/serializer-hal';
 import { halXmlParser, halXmlSerializer } from '@links/serializer-hal-xml';
 import { htmlParser, htmlSerializer } from '@links/serializer-html';
 import { jsonParser, jsonSerializer } from '@links/serializer-json';
-import { jsonApiParser, jsonApiSerializer } from '@links/serializer-json-api';
+import { createJsonApiSerializer, jsonApiParser, jsonApiSerializer } from '@links/serializer-json-api';
 import {
   linksetJsonParser,
   linksetJsonSerializer,
@@ -45,3 +45,11 @@ export const formats = [
   }),
   format('atom', 'Atom', atomParser, atomSerializer, { ...items, state: 'partly' }),
 ];
+
+/** What a server offers. The first is the default, and JSON:API's applies a request's `include` and `fields`. */
+export const serializers = [...new Set([halSerializer, ...formats.map(({ serializer }) => serializer)])].map(
+  (serializer) => (serializer === jsonApiSerializer ? createJsonApiSerializer() : serializer),
+);
+
+/** What a server reads. */
+export const parsers = formats.map(({ parser }) => parser);

@@ -14,10 +14,12 @@ const Draft = z.object({
   customerId: z.union(choices, 'Customer must be one of the choices').meta({ title: 'Customer' }),
 });
 const Order = z.object({ id: z.coerce.number().int().meta({ title: 'Order' }), ...Draft.shape });
-const Page = z.object({ total: z.int(), totalPages: z.int() });
 export type Order = z.output<typeof Order>;
 
+const Totals = z.object({ total: z.int(), totalPages: z.int() });
+const paged = { state: Totals, relations: { up: 'home' } } as const;
 const search = { to: 'orders', href: '/orders{?product}', templated: true, title: 'Search orders' } as const;
+const buyer = { to: 'customer', href: '/customers/{customerId}', attributes: { embeddable: true } } as const;
 
 export const api = defineApi({
   home: { href: '/', title: 'Harbour shop', relations: { orders: 'orders', customers: 'customers', search } },
@@ -25,8 +27,8 @@ export const api = defineApi({
     href: '/orders{?product}',
     title: 'Orders',
     items: 'order',
-    state: Page,
-    relations: { up: 'home', search },
+    ...paged,
+    relations: { ...paged.relations, search },
     actions: { create: { method: 'POST', title: 'Place order', input: Draft, gives: 'order' } },
   },
   order: {
@@ -34,22 +36,13 @@ export const api = defineApi({
     type: 'orders',
     title: 'Order {id}',
     state: Order,
-    relations: {
-      collection: 'orders',
-      customer: { to: 'customer', href: '/customers/{customerId}', attributes: { embeddable: true } },
-    },
+    relations: { collection: 'orders', customer: buyer },
     actions: {
       update: { method: 'PUT', title: 'Save', input: Draft, gives: 'order' },
       delete: { method: 'DELETE', title: 'Delete' },
     },
   },
-  customers: {
-    href: '/customers',
-    title: 'Customers',
-    items: 'customer',
-    state: Page,
-    relations: { up: 'home' },
-  },
+  customers: { href: '/customers', title: 'Customers', items: 'customer', ...paged },
   customer: {
     href: '/customers/{id}',
     type: 'customers',

@@ -1,18 +1,13 @@
 import { parseInput, toAction, toResource } from '@links/contract';
 import { withEmbedding } from '@links/gc-embed';
 import * as http from '@links/http';
-import { createJsonApiSerializer, parseJsonApiQuery } from '@links/serializer-json-api';
+import { parseJsonApiQuery } from '@links/serializer-json-api';
 import { type Context, Hono } from 'hono';
-import { formats } from '../formats.js';
+import { parsers, serializers } from '../formats.js';
 import { api, customers, type Order } from './api.ts';
 import { loaded, orderResource, pageOf } from './resources.ts';
 
-// The formats on offer. HAL is the default, so it moves to the front.
-const serializers = formats
-  .toSorted((a, b) => Number(b.id === 'hal') - Number(a.id === 'hal'))
-  .map(({ id, serializer }) => (id === 'json-api' ? createJsonApiSerializer() : serializer));
-const reading = { parsers: formats.map(({ parser }) => parser), maxBytes: 4 * 2 ** 20 };
-
+const reading = { parsers, maxBytes: 4 * 2 ** 20 };
 const route = (kind: keyof typeof api) => http.route<string>(api[kind].href);
 const links = route('home').link('home', {}, { title: api.home.title });
 const reply = (c: Context, content: Parameters<typeof http.respond>[1], options?: object) =>
