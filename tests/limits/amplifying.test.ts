@@ -15,6 +15,7 @@ const SHAPES = [
   'hal: millions of lists',
   'hal: the most items',
   'hal: the most links',
+  'hal: the most relations',
   'hal-forms: the most fields',
   'hal-forms: the most actions',
 ];

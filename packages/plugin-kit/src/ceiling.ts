@@ -14,7 +14,7 @@ export interface Tally {
 const PART_SIZE = 128;
 
 /** Ordinary documents spend more characters than this on each of their parts. */
-const DENSE = 16;
+const DENSE = 15;
 
 export function tallyOf(options: CeilingOptions | undefined): Tally | undefined {
   return (options as { tally?: Tally } | undefined)?.tally;

@@ -19,7 +19,10 @@ export const hal = {
   ...state,
   'millions of empty items': () => embedding('item', fill('{}')),
   'the most items': () => embedding('item', times(MOST, '{"a":0,"b":""}')),
-  'the most relations': () => `{"_embedded":{${times(MOST, (index) => `"${name(index)}":{}`)}}}`,
+  'the most relations': () =>
+    embedding('item', times(20_000, `{"_embedded":{${times(24, (index) => `"${name(index)}":{}`)}}}`)),
+  'the most relations of one resource': () =>
+    `{"_embedded":{${times(MOST, (index) => `"${name(index)}":{}`)}}}`,
   'the most links': () => `{"_links":{"a":[${times(MOST, '{"href":"?a"}')}]}}`,
   'the most templates': () => `{"_links":{"a":[${times(460_000, '{"href":"{?a}"}')}]}}`,
   'a template with millions of variables': () => `{"_links":{"a":{"href":"{?${fill('a')}}"}}}`,

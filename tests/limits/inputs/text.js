@@ -2,8 +2,8 @@
 
 /** Leaves room for a document's frame within 8 MB. */
 export const ROOM = 7_990_000;
-/** Just fewer parts than a reader refuses, however short they are. */
-export const MOST = 520_000;
+/** About the most parts that a reader takes from 8 MB. */
+export const MOST = 524_000;
 
 /** A short name that no other index has. It starts with a letter. */
 export const name = (index) => `k${index.toString(36)}`;

@@ -17,6 +17,8 @@ import { type Writing, warnLoss } from './writing.ts';
 
 /** As deep as the writers of tree formats go. */
 const DEEPEST = 512;
+/** An embedded `{}` becomes a relationship, an identifier and a resource object. */
+const GENERATED_SIZE = 256;
 
 /** One identity's place in the document. Several resources may have that identity. */
 interface Place {
@@ -142,7 +144,10 @@ export class GraphWriter {
       if (parent.depth >= DEEPEST)
         throw new LinksError('limit', `Resources are embedded deeper than ${DEEPEST} levels`);
       const identifier = identify(child, rel, undefined, writing);
-      if (!isComplete(identifier)) identifier.id = this.#generateId(`${parent.place.number} ${position}`);
+      if (!isComplete(identifier)) {
+        countExpansion(GENERATED_SIZE, 'Resources with no id', writing.options);
+        identifier.id = this.#generateId(`${parent.place.number} ${position}`);
+      }
       const place = this.#placeOf(identifier);
       const entry = { resource: child, scope, identifier, place, depth: parent.depth + 1 };
       this.#entries.set(child, entry);
