@@ -129,3 +129,21 @@ test('an input that fits no branch has only named members', async () => {
   const input = z.looseObject({ a: z.coerce.number() }).or(z.looseObject({ b: z.string() }));
   expect((await parse(input, { a: true, admin: true })).values).toEqual({ a: 1 });
 });
+
+test("a PATCH is not troubled by another branch's default", async () => {
+  const input = z
+    .object({ by: z.literal('a') })
+    .or(z.object({ by: z.literal('b'), count: z.int().default(1) }));
+  for (const by of ['a', 'b']) expect((await parse(input, { by }, 'PATCH')).values).toStrictEqual({ by });
+});
+
+test('a date is revived in a tuple, a map, and what JSON Schema cannot describe', async () => {
+  const [text, day] = ['2030-01-02', new Date('2030-01-02')];
+  const input = z.object({
+    pair: z.tuple([z.string(), z.date()]),
+    map: z.record(z.string(), z.date()),
+    piped: z.unknown().pipe(z.object({ on: z.date() })),
+  });
+  const given = (on) => ({ pair: [text, on], map: { on }, piped: { on } });
+  expect(await parse(input, given(text))).toEqual({ values: given(day), violations: [] });
+});

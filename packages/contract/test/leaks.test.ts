@@ -237,3 +237,10 @@ test("zod/mini's cure is named, and works", () => {
   expect(stateOf(wrapped, user)).toEqual({ name: 'Ida' });
   thrown('invalid', () => stateOf(wrapped, { due: user }));
 });
+
+test('a wrong value for one branch does not pick another', () => {
+  const it = zodNamed
+    .extend({ status: z.enum(['new']) })
+    .or(z.object({ pin: z.int(), password: z.string() }));
+  thrown('invalid', () => stateOf(z.object({ it }), { it: { ...user, status: 'old' } }));
+});

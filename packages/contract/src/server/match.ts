@@ -57,12 +57,18 @@ export class Matcher {
     );
   }
 
-  /** Whether no member with listed values, such as a union's tag, rules a branch out. */
-  agreesWithTags({ properties = {} }: JsonSchema, record: object): boolean {
-    return Object.entries(properties).every(
-      ([name, schema]) =>
-        !this.branchesOf(schema).every(valuesOf) || this.#fitsAny(schema, memberOf(record, name), 0),
-    );
+  /** The branch that a record's tag picks out. A tag is a member for which each branch lists its values. */
+  taggedBranch(branches: JsonSchema[], record: object): JsonSchema | undefined {
+    for (const name of Object.keys(branches[0]?.properties ?? {})) {
+      const tags = branches.map(
+        ({ properties = {} }) => (memberOf(properties, name) ?? true) as JsonSchema | true,
+      );
+      if (!tags.every((tag) => this.branchesOf(tag).every(valuesOf))) continue;
+      const [only, other] = branches.filter((_, index) =>
+        this.#fitsAny(tags[index], memberOf(record, name), 0),
+      );
+      if (only && !other) return only;
+    }
   }
 
   /** Whether a value is of a branch, by its types, listed values, patterns, bounds and required members. */

@@ -46,7 +46,10 @@ function changesOf(output: Members, sent: Members, { json, controls }: ActionPla
     branchesAt([name], json).some((branch) => 'default' in branch);
   // Under another name, a default cannot be told from a value that was sent.
   const moved = unsent.find((name) => !Object.hasOwn(output, name) && hasDefault(name));
-  if (moved !== undefined)
+  const hasOtherNames = Object.keys(output).some(
+    (name) => !Object.hasOwn(sent, name) && !unsent.includes(name),
+  );
+  if (moved !== undefined && hasOtherNames)
     throw new LinksError(
       'invalid',
       `The PATCH schema at ${at} transforms the default of "${moved}", which would overwrite what is stored: make that member optional, with no default`,

@@ -84,12 +84,16 @@ class Picker {
 
   /** The branches of a union that name a value's members. */
   #choose(candidates: Candidate[], value: object, depth: number, isOpen: boolean): Candidate[] {
-    const tagged = candidates.filter(({ branch }) => this.#matcher.agreesWithTags(branch, value));
-    // Nothing is validated where nothing is left to tell apart.
-    if (tagged.length === 1 && !isOpen) return tagged;
-    const fitting = tagged.filter(({ branch }) => this.#matcher.fits(branch, value, depth));
+    const fitting = candidates.filter(({ branch }) => this.#matcher.fits(branch, value, depth));
+    if (fitting.length || isOpen) return fitting;
     // The schema may yet take an input that fits no branch, by coercing it.
-    return fitting.length || isOpen || !this.#isInput ? fitting : candidates;
+    if (this.#isInput) return candidates;
+    // A record is not validated, so its tag is enough.
+    const tagged = this.#matcher.taggedBranch(
+      candidates.map(({ branch }) => branch),
+      value,
+    );
+    return candidates.filter(({ branch }) => branch === tagged);
   }
 
   #list({ prefixItems, items, maxItems, isUndescribed }: JsonSchema, at: string): Pick {
