@@ -1,7 +1,7 @@
 // What the inputs are built from. Each is text, since the values themselves could fill the heap.
 
 /** Leaves room for a document's frame within 8 MB. */
-export const ROOM = 7_990_000;
+const ROOM = 7_990_000;
 /** About the most parts that a reader takes from 8 MB. */
 export const MOST = 524_000;
 
