@@ -39,6 +39,9 @@ export class Node {
   readonly relationships: Relationship[] = [];
   /** The targets of its linkage that the document has, repeats included. */
   readonly targets: Node[] = [];
+  /** If `object` was joined from several copies: the first of them, and the targets that it has alone. */
+  first: { object: Record<string, unknown>; targets: Node[] } | undefined;
+  /** Whether the first copy of any resource refers to it. */
   isReferenced = false;
 
   /** Its place in a breadth-first walk from the primary data. -1 until the walk reaches it. */

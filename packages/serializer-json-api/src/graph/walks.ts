@@ -7,7 +7,10 @@ export interface Levels {
   strays: Node[];
 }
 
-/** Sets each node's `level` and `parent`. A later start lies below all that came before it. */
+/**
+ * Sets each node's `level` and `parent`. A later start lies below all that came before it. Of an identity that comes
+ * twice only the first copy leads on, since stored snapshots name a stray by the index that it has so.
+ */
 export function numberLevels(primary: Node[], included: Node[]): Levels {
   const nodes: Node[] = [];
   const strays: Node[] = [];
@@ -21,7 +24,7 @@ export function numberLevels(primary: Node[], included: Node[]): Levels {
     }
     for (; next < nodes.length; next++) {
       const node = nodes[next] as Node;
-      for (const target of node.targets) {
+      for (const target of (node.first ?? node).targets) {
         if (target.level >= 0) continue;
         target.level = node.level + 1;
         target.parent = node;

@@ -38,6 +38,7 @@ function readPrimary(
 /** A document may have each identity only once. Of one that it has twice, as much as possible is kept. */
 function addRepeat(node: Node, object: Members, at: string, merger: Merger, { options }: Reading): void {
   const first = node.object as Members;
+  node.first ??= { object: first, targets: [] };
   // One may have its id as a number.
   const other = { ...object, type: first.type, id: first.id };
   node.object = merger.merge(first, other) ?? merger.fullerOf(first, other);
@@ -57,6 +58,7 @@ export function readGraph(document: Members, reading: Reading): Graph {
     if (isKnown && !(isIncluded && unfilled.delete(node)))
       return void addRepeat(node, object, at, merger, reading);
     node.object = object;
+    node.first = undefined;
     node.at = at;
     if (!isIncluded && isIdentifier(object)) unfilled.add(node);
     isLinkage ||= isKnown;

@@ -28,8 +28,9 @@ interface Linkage {
   hasMeta: boolean;
 }
 
-function readLinkage(data: unknown, at: string, node: Node, reading: Reading): Linkage {
+function readLinkage(data: unknown, name: string, at: string, node: Node, reading: Reading): Linkage {
   const { options } = reading;
+  const isOfFirstCopy = !node.first || hasLinkage(Object(node.first.object.relationships), name);
   let isResolved = true;
   let hasMeta = false;
   const readTarget = (identifier: Members, place: string): Node | undefined => {
@@ -39,7 +40,8 @@ function readLinkage(data: unknown, at: string, node: Node, reading: Reading): L
     warnUnknown(identifier, IDENTIFIER_MEMBERS, place, reading);
     if (readMeta(identifier, place, reading)) hasMeta = true;
     const target = nodeOf(identity, reading.nodes);
-    target.isReferenced = true;
+    target.isReferenced ||= isOfFirstCopy;
+    if (target.object && isOfFirstCopy) node.first?.targets.push(target);
     if (target.object) node.targets.push(target);
     else isResolved = false;
     return target;
@@ -104,7 +106,7 @@ export function readRelationships(node: Node, reading: Reading): Members | undef
       warn(options, 'invalid', `The name of ${at} is reserved: it is written back under another`, at);
     warnUnknown(object, RELATIONSHIP_MEMBERS, at, reading);
     const dataAt = placeOf(at, 'data', options);
-    const { linkage, isResolved, hasMeta } = readLinkage(object.data, dataAt, node, reading);
+    const { linkage, isResolved, hasMeta } = readLinkage(object.data, name, dataAt, node, reading);
 
     const relOf = (key: string): string => {
       countRepeated(name, options);

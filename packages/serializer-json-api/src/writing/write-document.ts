@@ -19,7 +19,7 @@ import {
   writingOf,
 } from './writing.ts';
 
-type Kind = 'collection' | 'resource' | 'errors' | 'nothing';
+type Kind = 'collection' | 'resource' | 'errors' | 'null' | 'nothing';
 
 /** HAL keeps a collection's items, but not that it is one. */
 function isList(resource: Resource): boolean {
@@ -31,10 +31,20 @@ function isList(resource: Resource): boolean {
   );
 }
 
+/** A placeholder with no id. Its `self` is the address of the relation, and a type is what the relation would have. */
+function isEmptyToOne({ isPlaceholder, state, embedded }: Resource): boolean {
+  return (
+    isPlaceholder &&
+    isEmpty(embedded) &&
+    Object.keys(state).every((key) => key === 'type' || state[key] == null)
+  );
+}
+
 /** What a root stands for. `root` is without the parts that belong to the document. */
 function kindOf(root: Resource, shape: DocumentShape | undefined, writing: Writing): Kind {
   if (isList(root)) return 'collection';
   if (givenIdentityOf(root)?.id !== undefined) return 'resource';
+  if (isEmptyToOne(root)) return 'null';
   const { errors, ...others } = root.state;
   if (!isEmpty(others) || !isEmpty(root.embedded)) return 'resource';
   if (errors !== undefined) return Array.isArray(errors) && (errors.length || shape) ? 'errors' : 'resource';
@@ -117,6 +127,7 @@ export function writeDocument(given: Resource<object>, options?: JsonApiSerializ
   const errors = state.errors as Record<string, unknown>[];
   if (kind === 'errors') document.errors = shape ? errors : writeErrors(errors, writing);
   else if (kind === 'collection') document.data = data;
+  else if (kind === 'null') document.data = null;
   else if (data[0] || objects.length || (shape?.hasData ?? !document.meta)) document.data = data[0] ?? null;
   else document.meta ??= {};
   // JSON:API 1.1, "Inclusion of Related Resources": a reply to `include` has `included`, even an empty one.
