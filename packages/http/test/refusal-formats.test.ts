@@ -93,7 +93,7 @@ describe("a request's fault that a format finds", () => {
   test('does not hide that a write was done', () => {
     const heard = listen({ ...options, method: 'POST', status: 201 });
     expect([represent(order, heard), heard.messages]).toMatchObject([
-      { status: 201, body: '{}' },
+      { status: 201, body: '{"url":"/?view="}' },
       ['No such view'],
     ]);
   });

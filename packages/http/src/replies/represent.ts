@@ -1,6 +1,7 @@
 import { LinksError, Resource } from '@links/core';
-import { namesTag, tagOf, tagStartOf } from '../versions/entity-tag.ts';
-import { judgeIfMatch } from '../versions/precondition.ts';
+import { queryParameter } from '../urls/query.ts';
+import { namesTag, tagOf } from '../versions/entity-tag.ts';
+import { judgeUnchanged } from '../versions/precondition.ts';
 import { isHeaderList, toHeaderRecord, toLocation, withoutBodyHeaders } from './headers.ts';
 import { isForBrowser, type Negotiated, negotiate } from './negotiate.ts';
 import { refusalOf } from './refusal-of.ts';
@@ -18,6 +19,37 @@ function refuseInstead(refusal: Refusal, choice: Negotiated | undefined, options
 }
 
 /** A format that applies the request's query may find a fault in it. */
+function replyOrFault(
+  resource: Resource<object>,
+  format: Negotiated,
+  options: Options,
+): Representation | LinksError {
+  try {
+    return resourceReply(resource, format, options);
+  } catch (error) {
+    if (LinksError.is(error) && error.fault) return error;
+    throw error;
+  }
+}
+
+/**
+ * It is too late to refuse, yet the reply must hold no more than was asked for. So the
+ * parameter at fault asks for nothing, and if that does not mend the query, there is no body.
+ */
+function replyDespite(
+  error: LinksError,
+  resource: Resource<object>,
+  format: Negotiated,
+  options: Options,
+): Representation {
+  options.onWarning?.(error);
+  const parameter = error.fault?.parameter;
+  const url = parameter && options.url && queryParameter(options.url, parameter).hrefWith('');
+  const reply = url ? replyOrFault(resource, format, { ...options, url }) : error;
+  if (!LinksError.is(reply)) return reply;
+  return plainReply(options.status ?? 200, { ...options, headers: withoutBodyHeaders(options.headers) });
+}
+
 function negotiatedReply(
   resource: Resource<object>,
   choice: Negotiated | undefined,
@@ -25,14 +57,11 @@ function negotiatedReply(
 ): Representation {
   const format = choice ?? (isRefusable(options) ? undefined : negotiate('*/*', options.serializers));
   if (!format) return notAcceptable(options);
-  try {
-    return resourceReply(resource, format, options);
-  } catch (error) {
-    if (!LinksError.is(error) || !error.fault) throw error;
-    if (isRefusable(options)) return refuseInstead(refusalOf(error), format, options);
-    options.onWarning?.(error);
-    return resourceReply(resource, format, { ...options, url: undefined });
-  }
+  const reply = replyOrFault(resource, format, options);
+  if (!LinksError.is(reply)) return reply;
+  return isRefusable(options)
+    ? refuseInstead(refusalOf(reply), format, options)
+    : replyDespite(reply, resource, format, options);
 }
 
 /** Tags a reply, and evaluates a read's conditions in the order of RFC 9110 13.2.2. */
@@ -41,11 +70,11 @@ function withVersion(
   choice: Negotiated | undefined,
   options: Options,
 ): Representation {
-  const { version, method, ifMatch, ifNoneMatch } = options;
+  const { version, method, ifNoneMatch } = options;
   if (version == null || !isSuccess(reply.status)) return reply;
   const etag = tagOf(version, reply.headers['content-type'] ?? '', reply.body);
   if (isSafe(method) && takesConditions(method)) {
-    const refusal = judgeIfMatch(ifMatch, tagStartOf(version));
+    const refusal = judgeUnchanged(options);
     if (refusal) return refuseInstead(refusal, choice, options);
     if (ifNoneMatch && namesTag(ifNoneMatch, etag, 'weak'))
       return { status: 304, headers: { ...withoutBodyHeaders(reply.headers), etag }, body: '' };

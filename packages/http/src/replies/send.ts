@@ -47,7 +47,7 @@ function writeToFastify(reply: FastifyReply, headers: Record<string, string>, bo
  * app.get('/orders/:id', (request, response) => send(request, response, order, { serializers }));
  */
 export function send(
-  request: NodeRequest,
+  request: NodeRequest<unknown>,
   response: NodeResponse | FastifyReply,
   content: ReplyContent,
   options: RespondOptions<string | undefined, Headers>,

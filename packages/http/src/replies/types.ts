@@ -43,6 +43,8 @@ export interface RepresentOptions<HeaderValue = string, OtherHeaders = never>
   url?: string | URL | undefined;
   /** The request's `If-Match` header, for `version`. */
   ifMatch?: string | null | undefined;
+  /** The request's `If-Unmodified-Since` header, for a `version` that is a `Date`. */
+  ifUnmodifiedSince?: string | null | undefined;
   /** The request's `If-None-Match` header, for `version`. */
   ifNoneMatch?: string | null | undefined;
 }

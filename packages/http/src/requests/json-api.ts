@@ -3,6 +3,7 @@
 import type { Action, Field, LinksError, Parser } from '@links/core';
 import { isRecord, pointerTo, readObject } from '@links/plugin-kit';
 import { parametersOf } from '../media-type.ts';
+import { qualityOf, rangesOf } from '../replies/accept.ts';
 import { faultOf } from './fault.ts';
 import { ownValue } from './read-form.ts';
 
@@ -18,21 +19,37 @@ function faultAt(pointer: string, demand: string, status = 400): LinksError {
   return faultOf('invalid', `${pointer} ${demand}`, { status, pointer });
 }
 
-function extensionsOf(mediaType: string): string[] {
-  return parametersOf(mediaType).ext?.match(/\S+/g) ?? [];
+function urisIn(list: string | undefined): string[] {
+  return list?.match(/\S+/g) ?? [];
 }
 
-/** "Server Responsibilities". Many clients add a `charset` unasked. A parser's media types name its extensions. */
-export function checkParameters(contentType: string, parser: Parser | undefined): void {
-  const known = parser?.mediaTypes.flatMap(extensionsOf) ?? [];
+/** The first parameter that "Server Responsibilities" rules out. A parser's media types name its extensions. */
+function unsupportedOf(
+  parameters: Readonly<Record<string, string>>,
+  parser: Parser | undefined,
+): string | undefined {
+  const known = parser?.mediaTypes.flatMap((type) => urisIn(parametersOf(type).ext)) ?? [];
   const isSupported = (name: string): boolean =>
-    name === 'ext'
-      ? extensionsOf(contentType).every((uri) => known.includes(uri))
-      : name === 'profile' || name === 'charset';
-  const name = Object.keys(parametersOf(contentType)).find((each) => !isSupported(each));
+    name === 'ext' ? urisIn(parameters.ext).every((uri) => known.includes(uri)) : name === 'profile';
+  return Object.keys(parameters).find((name) => !isSupported(name));
+}
+
+export function checkContentType(contentType: string, parser: Parser | undefined): void {
+  // Many clients add a `charset` unasked.
+  const { charset: _, ...parameters } = parametersOf(contentType);
+  const name = unsupportedOf(parameters, parser);
   if (name === undefined) return;
   const message = `The "${name}" of the Content-Type is not supported: send ${JSON_API} without it`;
   throw faultOf('invalid', message, { status: 415, header: 'Content-Type' });
+}
+
+/** By the time of the reply, a write is done. A request that names another format may still get that. */
+export function checkAccept(accept: string | undefined, parser: Parser | undefined): void {
+  const named = rangesOf(accept).filter(({ type, weight }) => weight > 0 && !type.endsWith('/*'));
+  if (!named.length || named.some(({ type }) => type !== JSON_API)) return;
+  if (qualityOf(JSON_API, named, (parameters) => unsupportedOf(parameters, parser) === undefined)) return;
+  const message = `The parameters in Accept are not supported: ask for ${JSON_API} without them`;
+  throw faultOf('invalid', message, { status: 406, header: 'Accept' });
 }
 
 /** The parser takes a number too. */
@@ -57,6 +74,10 @@ function checkIdentity(data: unknown, { type, id }: Identity, { method, fields }
   }
 }
 
+function relatedTypeOf({ attributes }: Field): string | undefined {
+  return typeof attributes?.relationship === 'string' ? attributes.relationship : undefined;
+}
+
 function checkIdentifier(identifier: unknown, at: string, field: Field): void {
   if (
     !isRecord(identifier) ||
@@ -66,9 +87,8 @@ function checkIdentifier(identifier: unknown, at: string, field: Field): void {
   )
     throw faultAt(at, 'must be a resource identifier, with a type and an id');
   // Only the id is handed on, so that of a comment must not pass for a person's.
-  const type = field.attributes?.relationship;
-  if (typeof type === 'string' && identifier.type !== type)
-    throw faultAt(`${at}/type`, `must be "${type}"`, 409);
+  const type = relatedTypeOf(field);
+  if (type !== undefined && identifier.type !== type) throw faultAt(`${at}/type`, `must be "${type}"`, 409);
 }
 
 function checkRelationship(relationship: unknown, at: string, field: Field): void {
@@ -86,7 +106,36 @@ function isEchoed(relationship: unknown): boolean {
   );
 }
 
-/** Refuses a document that is about another resource, or of which the parser would skip a value. */
+/** "Fields": a name is an attribute or a relationship. An action that marks no relationship does not say which. */
+function checkFields(
+  data: Record<string, unknown>,
+  { fields }: Action,
+  identity: Identity | undefined,
+): void {
+  const marksRelationships = fields.some((field) => relatedTypeOf(field) !== undefined);
+  const relationships = Object.entries(data.relationships ?? {}).filter(
+    ([, each]) => identity || !isEchoed(each),
+  );
+  for (const field of fields.filter(({ readOnly }) => !readOnly)) {
+    const isMarked = relatedTypeOf(field) !== undefined;
+    const isAttribute = ownValue(data.attributes, field.name) !== undefined;
+    if (isMarked && isAttribute)
+      throw faultAt(
+        pointerTo('/data/attributes', field.name),
+        'is a relationship: send it in /data/relationships',
+      );
+    for (const [name, relationship] of relationships) {
+      // The parser takes a relation that is no member name from `meta`.
+      if (name !== field.name && relationship?.meta?.rel !== field.name) continue;
+      const at = pointerTo('/data/relationships', name);
+      if (isAttribute) throw faultAt(at, 'is among the attributes too: send it once');
+      if (marksRelationships && !isMarked) throw faultAt(at, 'is an attribute: send it in /data/attributes');
+      checkRelationship(relationship, at, field);
+    }
+  }
+}
+
+/** Refuses a document that is about another resource, or of which the parser would skip or mistake a value. */
 export function checkDocument(document: unknown, action: Action, identity: Identity | undefined): void {
   const data = ownValue(document, 'data');
   if (identity) checkIdentity(data, identity, action);
@@ -98,14 +147,5 @@ export function checkDocument(document: unknown, action: Action, identity: Ident
     };
     readObject(data[at], at, { onWarning });
   }
-  for (const field of action.fields) {
-    const relationship = field.readOnly ? undefined : ownValue(data.relationships, field.name);
-    if (relationship !== undefined && (identity || !isEchoed(relationship)))
-      checkRelationship(relationship, pointerTo('/data/relationships', field.name), field);
-  }
-}
-
-/** The resource's type is no value. A field of that name travels under another, since JSON:API reserves it. */
-export function withOwnType(values: Record<string, unknown>): Record<string, unknown> {
-  return { ...values, type: '_type' in values ? values._type : ownValue(values._meta, 'type') };
+  checkFields(data, action, identity);
 }

@@ -5,6 +5,7 @@ import { type Bytes, isRaw } from './read-body.ts';
 /** What is needed of a `FormData` or a `URLSearchParams`. */
 export interface Form {
   getAll(name: string): unknown[];
+  keys(): Iterable<string>;
 }
 
 const URLENCODED = 'application/x-www-form-urlencoded';
@@ -48,13 +49,19 @@ export function ownValue(record: unknown, name: string): unknown {
 function asForm(parsed: unknown): Form {
   const find = (name: string): unknown =>
     ownValue(parsed, name) ?? name.match(/[^[\]]+/g)?.reduce(ownValue, parsed);
-  return { getAll: (name) => [find(name) ?? []].flat() };
+  return { getAll: (name) => [find(name) ?? []].flat(), keys: () => Object.keys(Object(parsed)) };
 }
 
 export async function readForm(body: unknown, contentType: string): Promise<Form> {
   if (isRaw(body))
     return parseForm(typeof body === 'string' ? new TextEncoder().encode(body) : body, contentType);
   return isForm(Object(body)) ? (body as Form) : asForm(body);
+}
+
+/** Whether a form is JSON text, as `curl -d` sends it by default. That reads as the name of its first entry. */
+export function isJsonText(form: Form): boolean {
+  const [name = ''] = form.keys();
+  return /^\s*\{\s*"/.test(name);
 }
 
 export function isForm(submission: object): submission is Form {

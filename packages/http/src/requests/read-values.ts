@@ -1,13 +1,15 @@
 import { type Action, LinksError, type ParseOptions, type Parser } from '@links/core';
-import { readJson, warn } from '@links/plugin-kit';
+import { readJson } from '@links/plugin-kit';
 import { essenceOf } from '../media-type.ts';
 import { headerOf, type NodeRequest } from '../request.ts';
 import { blameRequest, faultOf } from './fault.ts';
-import { checkDocument, checkParameters, type Identity, JSON_API, withOwnType } from './json-api.ts';
+import { checkAccept, checkContentType, type Identity, JSON_API } from './json-api.ts';
 import { pickValues } from './pick-values.ts';
 import { isRaw, readBody } from './read-body.ts';
-import { hasValues, readDocument, readFlatJson } from './read-document.ts';
-import { isFormType, readForm } from './read-form.ts';
+import { readDocument, readFlatJson, type Values } from './read-document.ts';
+import { isFormType, isJsonText, readForm } from './read-form.ts';
+import { isUnlabelled, isWrapped, readJsonApi } from './read-json-api.ts';
+import { warnIfNoValues } from './unread.ts';
 
 /** Options of `readValues`. */
 export interface ReadValuesOptions extends Pick<ParseOptions, 'maxBytes' | 'maxDepth' | 'onWarning'> {
@@ -16,7 +18,10 @@ export interface ReadValuesOptions extends Pick<ParseOptions, 'maxBytes' | 'maxD
    * and an embedded resource stands for its `id`, as in a JSON:API relationship.
    */
   parsers?: readonly Parser[] | undefined;
-  /** The type and id that a JSON:API body must have. Other bodies name no resource, and are not judged by it. */
+  /**
+   * The type and id that a JSON:API body must have. Other bodies name no resource, and are not judged by it. With
+   * it, a write that accepts only JSON:API with an unknown extension is refused too.
+   */
   identity?: Identity | undefined;
 }
 
@@ -28,50 +33,63 @@ interface Content {
   parser: Parser | undefined;
 }
 
-function parserFor(type: string, { parsers = [], identity }: ReadValuesOptions): Parser | undefined {
+function findParser(type: string, { parsers = [] }: ReadValuesOptions): Parser | undefined {
   if (!Array.isArray(parsers) || !parsers.every((each) => each?.mediaTypes && each.parse))
     throw new LinksError('invalid', 'parsers must be a list of Parsers');
   if (type === 'application/json') return;
-  const parser = parsers.find(({ mediaTypes }: Parser) => mediaTypes.some((own) => essenceOf(own) === type));
-  if (identity && type === JSON_API && !parser)
+  return parsers.find(({ mediaTypes }: Parser) => mediaTypes.some((own) => essenceOf(own) === type));
+}
+
+function parserFor(type: string, options: ReadValuesOptions): Parser | undefined {
+  const parser = findParser(type, options);
+  if (options.identity && type === JSON_API && !parser)
     throw new LinksError('invalid', 'To read a JSON:API body, give readValues parsers: [jsonApiParser]');
   return parser;
 }
 
-function readPlain({ body, contentType }: Content, action: Action, options: ParseOptions): object {
-  let json: object;
+function readObject({ body, contentType }: Content, options: ParseOptions): Values {
   try {
-    json = readFlatJson(body, options);
+    return readFlatJson(body, options);
   } catch (error) {
     if ((error as LinksError).code !== 'syntax' || /[/+]json$/.test(essenceOf(contentType))) throw error;
     const message = 'The Content-Type is not supported, and the body is not JSON: send JSON or a form';
     throw faultOf('syntax', message, { status: 415, header: 'Content-Type' }, error);
   }
-  if (action.fields.length && Object.keys(json).length && !hasValues(json, action))
-    warn(
-      options,
-      'missing',
-      "The body has none of the action's fields: if a format wraps them, give its parser",
-    );
+}
+
+/** A body whose type is that of no parser. */
+function readPlain(content: Content, action: Action, options: ReadValuesOptions): Values {
+  const json = readObject(content, options);
+  const parser = findParser(JSON_API, options);
+  if (parser && isUnlabelled(json, action, options.identity))
+    return readJsonApi(content.body, json, parser, action, options);
+  if (Object.keys(json).length)
+    warnIfNoValues(json, action, options, 'if a format wraps them, give its parser');
   return json;
 }
 
 async function readContent(content: Content, action: Action, options: ReadValuesOptions): Promise<object> {
   const { body, contentType, parser } = content;
-  if (isFormType(contentType)) return readForm(body, contentType);
+  if (isFormType(contentType)) {
+    const form = await readForm(body, contentType);
+    // Any other form may lack them all: that is how a page unticks its boxes.
+    if (isJsonText(form)) warnIfNoValues({}, action, options, 'send JSON as application/json, not as a form');
+    return form;
+  }
   const isJsonApi = essenceOf(contentType) === JSON_API;
-  if (isJsonApi) checkParameters(contentType, parser);
+  if (isJsonApi) checkContentType(contentType, parser);
   const reading = { ...options, headers: { get: (name: string) => content.header(name) ?? null } };
   if (!parser) return readPlain(content, action, reading);
-  if (isJsonApi) checkDocument(readJson(body, reading), action, options.identity);
+  if (isJsonApi) {
+    const json = readJson(body, reading);
+    if (options.identity || isWrapped(json, action)) return readJsonApi(body, json, parser, action, reading);
+  }
   // A parser takes text, also where middleware has parsed it.
-  const text = isRaw(body) ? body : JSON.stringify(readJson(body, reading));
-  const values = readDocument(text, parser, action, reading);
-  return isJsonApi && options.identity ? withOwnType(values) : values;
+  return readDocument(isRaw(body) ? body : JSON.stringify(readJson(body, reading)), parser, action, reading);
 }
 
 function queryOf({ url = '' }: Request | NodeRequest): URLSearchParams {
-  return new URLSearchParams(/^[^?#]*(\?[^#]*)/.exec(url)?.[1]);
+  return new URLSearchParams(/^[^?#]*(\?[^#]*)/.exec(`${url}`)?.[1]);
 }
 
 async function readSubmission(
@@ -83,6 +101,7 @@ async function readSubmission(
   if (method === 'GET' || method === 'HEAD') return queryOf(request);
   const body = await readBody(request, options);
   const header = (name: string): string | undefined => headerOf(request, name.toLowerCase());
+  if (options.identity) checkAccept(header('accept'), findParser(JSON_API, options));
   const contentType = header('content-type') ?? '';
   const type = essenceOf(contentType);
   if (isRaw(body) && !body.length) {

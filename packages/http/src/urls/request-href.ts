@@ -3,8 +3,22 @@ import { literalHref } from './query.ts';
 
 /** A request of Fetch, Hono, node:http or Fastify; or of Express, whose routers cut their own path from `url`. */
 interface RequestWithUrl {
-  readonly url?: string | undefined;
+  readonly url?: string | URL | undefined;
   readonly originalUrl?: string | undefined;
+}
+
+function hrefOf(url: string): string {
+  const target = url.replace(/^[a-z][a-z\d+.-]*:\/\/[^/?#]*/i, '');
+  const path = target.startsWith('/') ? target : `/${target}`;
+  // As an href, a path that starts with two slashes would name another host.
+  return literalHref(/^\/[/\\]/.test(path) ? `/.${path}` : path);
+}
+
+/** As `requestHref`, for a request that need not have a URL. */
+export function findRequestHref(request: Partial<Record<keyof RequestWithUrl, unknown>>): string | undefined {
+  const given = request?.originalUrl ?? request?.url;
+  const url = (given as URL | undefined)?.href ?? given;
+  return typeof url === 'string' ? hrefOf(url) : undefined;
 }
 
 /**
@@ -15,10 +29,7 @@ interface RequestWithUrl {
  * pageLinks(requestHref(request), { page, perPage, total });
  */
 export function requestHref(request: RequestWithUrl): string {
-  const url = request?.originalUrl ?? request?.url;
-  if (typeof url !== 'string') throw new LinksError('invalid', 'requestHref takes a request that has a url');
-  const target = url.replace(/^[a-z][a-z\d+.-]*:\/\/[^/?#]*/i, '');
-  const path = target.startsWith('/') ? target : `/${target}`;
-  // As an href, a path that starts with two slashes would name another host.
-  return literalHref(/^\/[/\\]/.test(path) ? `/.${path}` : path);
+  const href = findRequestHref(request);
+  if (href === undefined) throw new LinksError('invalid', 'requestHref takes a request that has a url');
+  return href;
 }
