@@ -42,7 +42,11 @@ function warnOfLookalike(name: string, value: unknown, options?: SerializeOption
   if (!isPart && !looksLikeLinkage(value)) return;
   const cure =
     'Give attributes flat, and a relationship as a Resource or as relationships: { name: { data } }';
-  warn(options, 'invalid', `Sent "${name}" as an attribute. ${cure}`, pointerTo('/data/attributes', name));
+  try {
+    warn(options, 'invalid', `Sent "${name}" as an attribute. ${cure}`, pointerTo('/data/attributes', name));
+  } catch {
+    // Nothing is lost, so even strict mode sends it.
+  }
 }
 
 /** What ids stand for, under a field whose `relationship` attribute gives their type. */
