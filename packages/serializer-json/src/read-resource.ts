@@ -2,7 +2,7 @@ import { LinksError, type ParseOptions, Resource } from '@links/core';
 import { isRecord, warn } from '@links/plugin-kit';
 import { nextByCursor, nextThroughArrays } from './derived/next-page.ts';
 import { linksInState } from './derived/state-links.ts';
-import { isItemList } from './layout/conventions.ts';
+import { isItemList, omitsEmptyList } from './layout/conventions.ts';
 import { type JsonPaths, layoutOf } from './layout/page.ts';
 import { isIndex, type JsonObject, type Path, pathIn, pointerOf, valueAt } from './layout/paths.ts';
 import { type ItemContext, readItems, readItemsInState } from './read-items.ts';
@@ -35,7 +35,7 @@ export function readPage(root: JsonObject, reading: Reading): Resource {
   // OData 2 wraps a list, and a single entity too, in `d`.
   const context: ItemContext = { reading, areEntities: isRecord(root.d), linksOf: templated?.item };
   const derivedItems = itemsInState && {
-    items: readItemsInState(root, itemsInState, context),
+    items: omitsEmptyList(root) ? [] : readItemsInState(root, itemsInState, context),
     key: itemsInState[0] as string,
   };
   const items = path ? readItems(list, pointerOf(path), context) : derivedItems?.items;

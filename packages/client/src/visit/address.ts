@@ -3,7 +3,7 @@ import { headerText } from '../http/headers.ts';
 import { failure } from '../messages.ts';
 import { lastSegmentOf } from '../urls.ts';
 import { hrefOf, pathGapsOf } from './expand.ts';
-import { isList, listsOf } from './lists.ts';
+import { holdsObjects, isList } from './lists.ts';
 import { idOf, type Place } from './place.ts';
 import { slotsOf } from './relation.ts';
 
@@ -45,14 +45,12 @@ function linkUrlOf(place: Place, parent: Place, rel: string): string | undefined
 function isRecordUrl(place: Place, url: string, posted: string): boolean {
   const last = lastSegmentOf(url);
   if (url === posted) return place.reply.status !== 201 && isId(place, last);
-  return last !== lastSegmentOf(posted) || isId(place, last) || isId(place, url.split('=').pop());
+  return last !== lastSegmentOf(posted) || isId(place, last) || isId(place, /id=([^&]+)/i.exec(url)?.[1]);
 }
 
 function mayBeList(place: Place): boolean {
   if (idOf(place) !== undefined) return false;
-  return (
-    !!place.unread || isList(place, 'item') || listsOf(place.resource).some(({ hasObjects }) => hasObjects)
-  );
+  return !!place.unread || isList(place, 'item') || holdsObjects(place.resource);
 }
 
 /** Where a resource is known to live. The first row that fits counts. */
@@ -67,13 +65,18 @@ export function addressOf(place: Place): string | undefined {
   if (storedAddress !== undefined) return storedAddress ?? undefined;
 
   // An embedded resource: its self, else its link.
-  if (parent && step) return selfLink ? self : linkUrlOf(place, parent, step[0]);
+  if (parent && step) {
+    if (!selfLink) return linkUrlOf(place, parent, step[0]);
+    // Among several items, a `self` that is the page's own URL, as an empty one is, leads to them all.
+    return step[0] === 'item' && self === reply.url && parent.resource.items.length > 1 ? undefined : self;
+  }
 
   // A 201 with Location.
   if (status === 201 && headers.get('location')) return exactUrl(place, place.url);
 
   // GET, HEAD, PUT or PATCH: that URL, after redirects.
   if (ABOUT_THEIR_URL.includes(asked.method)) {
+    if (way === 'gap') return;
     if ((way === 'unsure' || request?.after) && mayBeList(place)) return;
     return (way === 'related' && self) || reply.url;
   }

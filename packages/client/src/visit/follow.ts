@@ -19,6 +19,7 @@ const PARALLEL_REQUESTS = 6;
 const NOT_RELATED = /(?:^|\.)(?:self|first|prev|next|last)$/;
 
 function wayOf(place: Place, link: Link, variables?: object): Way | undefined {
+  if (pathGapsOf(link, variables, false).length) return 'gap';
   if (link.href.includes('#') || pathGapsOf(link, variables, true).length) return 'unsure';
   if (isJsonApi(place) && !NOT_RELATED.test(`${link.rels}`)) return 'related';
 }
@@ -82,7 +83,8 @@ export function noRelation({ resource, unread, url }: Place, rel: unknown): stri
 function reportShortfall(place: Place, rel: string, targets: Target[]): void {
   const { session, url } = place;
   const { links, slots } = relationOf(place, rel);
-  if (!links.length && !slots) warn(session, 'missing', noRelation(place, rel));
+  const isKnown = links.length || slots || place.resource.arrayRels.includes(rel);
+  if (!isKnown) warn(session, 'missing', noRelation(place, rel));
   reportUnreachable(place, rel);
   const givesList =
     links.length === 1 &&

@@ -53,28 +53,40 @@ function reportFewer(page: Place, rel: string, given: number): void {
  */
 function itself(place: Place): Place[] {
   const isNothing = isJsonApi(place) ? !place.resource.state.type : isBlank(place.resource);
-  return isNothing && place.parser && !place.parent ? [] : [place];
+  const isAllRead = place.parser || place.reply.status === 204;
+  return isNothing && isAllRead && !place.parent ? [] : [place];
 }
 
-/** A list that a relation led to keeps its members under `item`, or under that relation again. */
-function itemsOfList(list: Place, rel: string, options: ItemsOptions, seen: Set<string>): Batches<number> {
+/** A list that a relation led to keeps its members under that relation again, or else under `item`. */
+function relOnList(page: Place, rel: string): string | undefined {
+  const { slots, links } = relationOf(page, rel);
+  return slots || (links.length && !hasItems(page.resource)) ? rel : undefined;
+}
+
+function itemsOfList(list: Place, options: ItemsOptions, seen: Set<string>): Batches<number> {
   if (!list.parent) checkNew(seen, list);
-  const usesItem = hasItems(list.resource) && !relationOf(list, rel).slots;
-  return itemsOfPages(list, { ...options, rel: usesItem ? undefined : rel }, seen);
+  return itemsOfPages(list, options, seen, (page) => relOnList(page, options.rel ?? 'item'));
 }
 
 /** The members of a relation on each page. Returns how many there were. `seen` has the lists that led here. */
-async function* itemsOfPages(first: Place, options: ItemsOptions, seen: Set<string>): Batches<number> {
-  const { rel = 'item', until, next } = options;
+async function* itemsOfPages(
+  first: Place,
+  options: ItemsOptions,
+  seen: Set<string>,
+  relOn = (_page: Place): string | undefined => options.rel,
+): Batches<number> {
+  const { until, next } = options;
   const call = callAfter(first, options);
-  const recordId = rel === 'item' || next ? undefined : idOf(first);
+  const firstRel = relOn(first) ?? 'item';
+  const recordId = firstRel === 'item' || next ? undefined : idOf(first);
   let count = 0;
-  for await (const page of pagesFrom(first, options, rel)) {
+  for await (const page of pagesFrom(first, options, firstRel)) {
     // A record's `next` may be more of the same record, or another one, whose relation is its own.
     if (recordId !== undefined && idOf(page) !== recordId) break;
+    const rel = relOn(page) ?? 'item';
     const { kind, members, rest } = holdingOf(page, rel);
     reportUnreachable(page, rel);
-    if (!members.length && !rest) reportNothing(page, first, options.rel);
+    if (!members.length && !rest) reportNothing(page, first, relOn(page));
     yield reachEach(page, members, call);
     count += members.length;
     if (!rest) continue;
@@ -85,7 +97,7 @@ async function* itemsOfPages(first: Place, options: ItemsOptions, seen: Set<stri
       count++;
       continue;
     }
-    const more = yield* itemsOfList(place, rel, options, seen);
+    const more = yield* itemsOfList(place, options, seen);
     count += more;
     if (kind === 'part' && !until && !next) reportFewer(page, rel, members.length + more);
     // That list was paged to its end, so only a further page of a list can have more.
@@ -104,6 +116,6 @@ export async function* itemsFrom(start: Place, options: ItemsOptions): Batches<v
     return;
   }
   const place = await reach(start, list, { ...callAfter(start, options), query });
-  if (isList(place, rel)) yield* itemsOfList(place, rel, options, seen);
+  if (isList(place, rel)) yield* itemsOfList(place, options, seen);
   else yield itself(place);
 }

@@ -1,7 +1,8 @@
 import type { Resource } from '@links/core';
 import { isRecord, warn } from '@links/plugin-kit';
 import { failure } from '../messages.ts';
-import { idOf, type Place } from './place.ts';
+import { HAS_MORE, hasOnlyTotals, hasPagingMember, membersOf, named, totalIn } from './paging-members.ts';
+import { derivedNextOf, idOf, type Place } from './place.ts';
 import { slotsOf } from './relation.ts';
 
 /** A list that a resource has: embedded, in its state, or as links. */
@@ -17,10 +18,25 @@ export function hasItems(resource: Resource): boolean {
   return !!(slotsOf(resource, 'item') ?? resource.getLink('item'));
 }
 
-/** A list has no id of its own, and has items or embeds a list under `rel`. So an order with lines is none. */
+export function holdsObjects(resource: Resource): boolean {
+  return listsOf(resource).some(({ hasObjects }) => hasObjects);
+}
+
+/** Whether a resource is plainly a page, though it is empty or keeps its members under a name of its own. */
+function isPage(resource: Resource): boolean {
+  const members = membersOf(resource.state);
+  const total = totalIn(members);
+  if (derivedNextOf(resource) || named(members, HAS_MORE).length) return true;
+  if (total === undefined) return !members.length && holdsObjects(resource);
+  // An order has a total too.
+  return hasPagingMember(resource) || (hasOnlyTotals(members) && (!total || !!resource.getLink('next')));
+}
+
+/** A list has no id, and has items, embeds a list under `rel` or is plainly a page. An order with lines is none. */
 export function isList(place: Place, rel: string): boolean {
   const { resource } = place;
-  return idOf(place) === undefined && (hasItems(resource) || Array.isArray(slotsOf(resource, rel)));
+  if (idOf(place) !== undefined) return false;
+  return hasItems(resource) || Array.isArray(slotsOf(resource, rel)) || isPage(resource);
 }
 
 function stateLists(state: object, prefix = ''): List[] {

@@ -7,9 +7,9 @@ export type Step = [rel: string, index: number];
 
 /**
  * Why the URL of a GET may not be the resource's address. `related`: it is a JSON:API related link. `unsure`: the
- * caller may not have meant that URL, so it may be the list that a record is in.
+ * caller may not have meant that URL, so it may be the list that a record is in. `gap`: its path lacks a variable.
  */
-export type Way = 'related' | 'unsure';
+export type Way = 'related' | 'unsure' | 'gap';
 
 /** What a visit knows. Targets resolve against the reply's URL, those of embedded resources too. */
 export interface Place {

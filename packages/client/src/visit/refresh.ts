@@ -44,5 +44,5 @@ export async function refresh(place: Place, { query, headers, signal }: CallOpti
   // A browser takes the validator through a redirect, to a resource that it does not stand for.
   if (condition && reply.status === 304) reply = await get();
   checkStatus(reply);
-  return placeOf(session, reply, addressOf(place) ? undefined : 'unsure');
+  return placeOf(session, reply, addressOf(place) ? undefined : (place.way ?? 'unsure'));
 }

@@ -56,6 +56,12 @@ export function holdsItems(value: unknown): boolean {
   return isItemList(value) || value === null || isRecord(value);
 }
 
+/** FHIR and Google's APIs leave an empty list out. Google's page then has at most its token. */
+export function omitsEmptyList(root: JsonObject): boolean {
+  if (root.resourceType === 'Bundle') return root.entry === undefined;
+  return Object.keys(root).every((key) => /^next_?page_?token$/i.test(key));
+}
+
 export function conventionOf(root: JsonObject): Convention | undefined {
   return CONVENTIONS.find(
     ({ items, next, prev, mark }) =>
