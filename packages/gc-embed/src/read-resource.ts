@@ -6,8 +6,8 @@ import { declaredPrefixes, impliedCuries } from './known-prefixes.ts';
 
 type JsonObject = Record<string, unknown>;
 
-/** What a collection counts for against `maxExpansion`: two brackets are enough to make one. */
-const COLLECTION_SIZE = 160;
+/** What a collection counts for against `maxExpansion`: two brackets make one, beside the most objects. */
+const COLLECTION_SIZE = 1024;
 
 /** What holds for a part of one document. */
 export interface Reading {

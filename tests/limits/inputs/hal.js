@@ -84,7 +84,7 @@ export const gc = {
   'a long relation over many slots': () => embedding(long(100_000), times(100_000, '[{}]')),
   'millions of empty lists': () => `[${fill('[]')}]`,
   'millions of empty slots': () => embedding('a', fill('[]')),
-  'the most items and lists': () => `[${times(MOST, '{"a":0}')},${times(400_000, '[]')}]`,
+  'the most items and lists': () => `[${times(MOST, '{"a":0}')},${times(65_000, '[]')}]`,
   'the most implied prefixes': () => `[${times(260_000, '{"_links":{"wp:a":[]},"b":0}')}]`,
   'many items with implied prefixes': () => `[${times(50_000, '{"_links":{"wp:a":{"href":"a"}}}')}]`,
 };
