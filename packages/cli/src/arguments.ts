@@ -7,11 +7,12 @@ export const HELP = `Usage: links FILE | URL | - [REL ...] [options]
 Shows the format, state, relations and actions of a document, or of what its
 relations lead to. It only reads.
 
-  --to FORMAT       convert it; losses go to stderr
-  --items           list every page, one state a line, as JSON
-  --rel REL         with --items: list this relation's members
-  --path PATH       where plain JSON keeps its items, such as data or hits.hits
-  -H 'Name: value'  send a header to the URL's origin; may be repeated
+  --to FORMAT        convert it; losses go to stderr
+  --items            list every page, one state a line, as JSON
+  --rel REL          with --items: list this relation's members
+  --path PATH        where plain JSON keeps its items, such as data or hits.hits
+  --max-expansion N  let shared parts add N characters to a document
+  -H 'Name: value'   send a header to the URL's origin; may be repeated
   -h, --help
   -v, --version
 
@@ -24,6 +25,7 @@ const OPTIONS = {
   items: { type: 'boolean' },
   rel: { type: 'string' },
   path: { type: 'string' },
+  'max-expansion': { type: 'string' },
   header: { type: 'string', short: 'H', multiple: true },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -37,6 +39,7 @@ export interface Job {
   items: boolean;
   rel: string | undefined;
   path: string | undefined;
+  maxExpansion: number | undefined;
   headers: Headers;
 }
 
@@ -71,6 +74,11 @@ function headersOf(lines: string[]): Headers {
   return headers;
 }
 
+function expansionOf(text: string | undefined): number | undefined {
+  if (text === undefined) return;
+  return Number(text) >= 0 ? Number(text) : wrongUsage('--max-expansion takes a number, such as 2e8');
+}
+
 export function readArguments(args: string[]): Job | 'help' | 'version' {
   checkOptions(args);
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
@@ -84,5 +92,5 @@ export function readArguments(args: string[]): Job | 'help' | 'version' {
     wrongUsage(`No format "${to}": there are ${FORMAT_IDS.join(', ')}`);
   if (to && items) wrongUsage('Pass either --to or --items');
   if (rel && !items) wrongUsage('--rel goes with --items: to follow a relation, name it after the source');
-  return { source, rels, to, items, rel, path, headers };
+  return { source, rels, to, items, rel, path, headers, maxExpansion: expansionOf(values['max-expansion']) };
 }

@@ -11,9 +11,20 @@ import { print, reportWarning, showProgress } from './terminal.ts';
 
 type Listener = (warning: LinksError) => void;
 
-function convert(resource: Resource, { serializer }: Format, onWarning: Listener): string {
+/** Warnings wait until there is data, so that a failure is one line. */
+interface Warnings {
+  waiting: LinksError[];
+  flush(): void;
+}
+
+function convert(
+  resource: Resource,
+  { serializer }: Format,
+  { maxExpansion }: Job,
+  onWarning: Listener,
+): string {
   const [mediaType = ''] = serializer.mediaTypes;
-  const text = serializer.serialize(resource, { onWarning });
+  const text = serializer.serialize(resource, { onWarning, maxExpansion });
   const names = Object.keys(serializer.headers?.(resource, { onWarning }) ?? {});
   if (names.length)
     onWarning(new LinksError('lossy', `Left out what the format carries in headers: ${names.join(', ')}`));
@@ -23,15 +34,25 @@ function convert(resource: Resource, { serializer }: Format, onWarning: Listener
   return escapeDocument(text, mediaType).replace(/\n$/, '');
 }
 
-async function listItems(reader: Reader, start: Visit, rel: string | undefined): Promise<void> {
+async function listItems(
+  reader: Reader,
+  start: Visit,
+  rel: string | undefined,
+  warnings: Warnings,
+): Promise<void> {
   let count = 0;
   for await (const { resource } of reader.client.items(start, { ...reader.call, rel })) {
+    warnings.flush();
     await print(escapeLine(writeJson(resource.state)));
     showProgress(`Listed ${++count}`);
   }
+  // A script would take no output and no failure for an empty list.
+  const doubt = count ? undefined : warnings.waiting.findLast(({ code }) => code === 'missing');
+  if (doubt) throw doubt;
 }
 
-async function perform(job: Job, onWarning: Listener): Promise<void> {
+async function perform(job: Job, warnings: Warnings): Promise<void> {
+  const onWarning: Listener = (warning) => warnings.waiting.push(warning);
   const reader = new Reader(job, onWarning);
   showProgress('Reading');
   const visit = await reader.visit();
@@ -42,23 +63,28 @@ async function perform(job: Job, onWarning: Listener): Promise<void> {
       headers.has('content-type') && visit.bytes().length ? 'is in no known format' : 'has no typed body';
     throw new LinksError('missing', `The reply (${status}) ${cause}, and has no Link header`);
   }
-  if (job.items) return listItems(reader, visit, job.rel);
-  if (job.to) return print(convert(resource, FORMATS[job.to], onWarning));
+  if (job.items) return listItems(reader, visit, job.rel, warnings);
+  if (job.to) return print(convert(resource, FORMATS[job.to], job, onWarning));
   return print(overviewOf(resource, reader.format).join('\n'));
 }
 
-/** Does what the arguments ask. Warnings follow the data, so that a failure is one line; a listing's come at once. */
+/** Does what the arguments ask. */
 export async function runJob(job: Job): Promise<void> {
-  const warnings: LinksError[] = [];
-  const report: Listener = (warning) => reportWarning(reworded(warning, job));
+  const waiting: LinksError[] = [];
+  function flush(): void {
+    for (const warning of waiting.splice(0)) reportWarning(reworded(warning, job));
+  }
   try {
-    await perform(job, job.items ? report : (warning) => warnings.push(warning));
+    await perform(job, { waiting, flush });
   } catch (error) {
     if (!LinksError.is(error)) throw error;
     const { code, message } = reworded(error, job);
-    // The client's messages name their URL, but a parser does not know its file.
+    // The client's messages name their URL, but a parser does not know its file. That may be a URL with no scheme.
     const isPlaced = isUrl(job.source) || error.message.includes('://');
-    throw new LinksError(code, isPlaced ? message : `${job.source}: ${message}`);
+    throw new LinksError(
+      code,
+      isPlaced ? message : `${job.source.replace(/\?.*=.*|^.*:.*@/gs, '')}: ${message}`,
+    );
   }
-  warnings.forEach(report);
+  flush();
 }

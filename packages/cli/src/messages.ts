@@ -19,6 +19,7 @@ export function reworded(error: LinksError, { source, headers }: Job): LinksErro
   const message = secretsOf(headers)
     .reduce((text, secret) => text.replaceAll(secret, '…'), error.message)
     .replaceAll(FILE_URL, () => source)
+    .replace('maxExpansion', '--max-expansion')
     .replace(': pass the next option', ': the client needs its next option for this API')
     .replace(/\{ rel: '(.*?)' \}/g, '--rel $1')
     .replace(/(?:the parser )?createJsonParser\(\{ items: '(.*?)' \}\)/g, '--path $1');

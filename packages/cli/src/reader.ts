@@ -88,13 +88,16 @@ export class Reader {
     const bytes = await readFile(name);
     this.#file = this.#parse(formatOfContent(bytes, name), bytes, { onWarning });
     if ([...this.#job.headers].length)
-      onWarning(new LinksError('missing', "Headers go only to a URL's origin, and a file has none"));
+      onWarning(new LinksError('usage', "Headers go only to a URL's origin, and a file has none"));
   }
 
   #parse(id: FormatId, input: string | Uint8Array, options: ParseOptions): Resource {
-    const { path } = this.#job;
+    const { path, maxExpansion } = this.#job;
     this.format = FORMATS[path ? 'json' : id];
-    return (path ? createJsonParser({ items: path }) : this.format.parser).parse(input, options);
+    return (path ? createJsonParser({ items: path }) : this.format.parser).parse(input, {
+      ...options,
+      maxExpansion,
+    });
   }
 
   #fetch(url: string, init: RequestInit): Response | Promise<Response> {

@@ -24,6 +24,8 @@ describe('a failure is one line, with an exit code', () => {
     [['x', '--to', 'hal', '--items'], 2, 'either'],
     [['x', '--rel', 'a'], 2, 'goes with --items'],
     [['no-such-file'], 1, 'no-such-file: Cannot read it: no such file'],
+    [['localhost/x?key=s3cret'], 1, '(?<=: )localhost/x: Cannot read it'],
+    [['x', '--max-expansion', 'lots'], 2, 'takes a number'],
     [['packages'], 1, 'packages: Cannot read it: .*directory'],
     [['LICENSE'], 1, 'LICENSE: The document is not JSON, XML, HTML or a Link header'],
     [['-'], 1, 'is empty'],
@@ -34,6 +36,18 @@ describe('a failure is one line, with an exit code', () => {
     expect(await linksOn('{"a":1,}')).toEqual(failure(1, 'trailing comma at offset 7'));
     const file = fileOf('a.json', '{"_links":{"up":{"href":"/"},"prev":null}}');
     expect(await links(file, 'nxt')).toEqual(failure(1, '"nxt" at .*a.json.* up'));
+  });
+
+  test('a listing that finds no list, though not one that is empty', async () => {
+    expect(await linksOn({ id: 1 }, '--items', '--rel', 'nope')).toEqual(failure(1, 'No relation "nope"'));
+    expect(await linksOn([], '--items')).toEqual({ status: 0, stdout: '', stderr: '' });
+  });
+
+  test('a document past the ceiling, which an option sets', async () => {
+    const siren = { entities: [{ rel: ['a', 'b', 'c'], properties: { id: 1 } }] };
+    expect(await linksOn(siren, '--to', 'hal', '--max-expansion', '9')).toEqual(
+      failure(1, '--max-expansion'),
+    );
   });
 
   test('an error status, and a body in no format', async () => {

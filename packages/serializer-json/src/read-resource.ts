@@ -30,12 +30,12 @@ export function readPage(root: JsonObject, reading: Reading): Resource {
     isLone,
     isGuess: !!missedItems,
   });
-  if (missedItems && !templated?.isRecord) warnMissed(root, missedItems, options);
+  if (missedItems && !templated?.isRecord && !omitsEmptyList(root)) warnMissed(root, missedItems, options);
 
   // OData 2 wraps a list, and a single entity too, in `d`.
   const context: ItemContext = { reading, areEntities: isRecord(root.d), linksOf: templated?.item };
   const derivedItems = itemsInState && {
-    items: omitsEmptyList(root) ? [] : readItemsInState(root, itemsInState, context),
+    items: readItemsInState(root, itemsInState, context),
     key: itemsInState[0] as string,
   };
   const items = path ? readItems(list, pointerOf(path), context) : derivedItems?.items;

@@ -35,6 +35,8 @@ function mayBeEmptyPage(page: Place, rel: string | undefined): boolean {
 function reportNothing(page: Place, first: Place, rel: string | undefined): void {
   if (page.unread) throw failure('missing', page.unread);
   if (relationOf(page, rel ?? 'item').slots || (rel && isEmptyList(page.resource.state[rel]))) return;
+  // An empty page may have other lists, as a FHIR bundle has its links.
+  if (page.resource.state.total === 0 && idOf(page) === undefined) return;
   if (page !== first) reportOtherLists(page, rel, first.resource);
   else if (listsOf(page.resource).length) reportOtherLists(page, rel);
   else if (!mayBeEmptyPage(page, rel)) warn(page.session, 'missing', noRelation(page, rel ?? 'item'));

@@ -1,13 +1,6 @@
 import { LinksError, type ParseOptions } from '@links/core';
 import { warn } from '@links/plugin-kit';
-import {
-  type Convention,
-  conventionOf,
-  holdsItems,
-  isItemList,
-  knownItemsOf,
-  omitsEmptyList,
-} from './conventions.ts';
+import { type Convention, conventionOf, holdsItems, isItemList, knownItemsOf } from './conventions.ts';
 import { type Holder, holdersIn, isBlank, isLinkList, isLinkObject, looksLikeUrl } from './holders.ts';
 import { type JsonObject, leadsAnywhere, type Path, pathIn, pointerOf, valueAt } from './paths.ts';
 
@@ -60,7 +53,7 @@ function itemsOf(root: JsonObject, convention: Convention | undefined, given: Js
   if (given === false) return {};
   const path = given === undefined ? undefined : pathIn(root, given);
   if (path && holdsItems(valueAt(root, path))) return { items: path };
-  if (path && (leadsToItems(root, path) || omitsEmptyList(root))) return { itemsInState: path };
+  if (path && leadsToItems(root, path)) return { itemsInState: path };
   const items =
     convention && isItemList(valueAt(root, convention.items)) ? convention.items : knownItemsOf(root);
   return { items, missedItems: path };
