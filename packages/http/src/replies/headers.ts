@@ -15,12 +15,21 @@ export function toHeaderRecord(list: Headers): GivenHeaders {
   return Object.fromEntries(cookies.length > 1 ? [...lines, ['set-cookie', cookies]] : lines);
 }
 
-/** A `Response` would join a list of cookies by commas. */
-export function toHeadersInit(headers: Record<string, string>): HeadersInit {
-  const cookies: unknown = headers['set-cookie'];
-  if (!Array.isArray(cookies)) return headers;
-  const others = Object.entries(headers).filter(([name]) => name !== 'set-cookie');
-  return [...others, ...cookies.map((cookie): [string, string] => ['set-cookie', cookie])];
+/** The headers of a `Response`, with each cookie apart. */
+export function toFetchHeaders(record: Record<string, string>): Headers {
+  const headers = new Headers();
+  for (const [name, value] of Object.entries(record)) {
+    try {
+      for (const line of name === 'set-cookie' ? [value].flat() : [value]) headers.append(name, line);
+    } catch {
+      // The platform's error quotes the value, so it is not even the cause.
+      throw new LinksError(
+        'invalid',
+        `The header ${JSON.stringify(name)} is malformed: it must be one line of Latin-1`,
+      );
+    }
+  }
+  return headers;
 }
 
 /** Each header name once (RFC 9110 12.5.5). `*` stands alone. */

@@ -1,5 +1,5 @@
 import { LinksError } from '@links/core';
-import { toHeadersInit } from './headers.ts';
+import { toFetchHeaders } from './headers.ts';
 import { represent } from './represent.ts';
 import { optionsFor } from './request-options.ts';
 import { hasBody } from './semantics.ts';
@@ -21,5 +21,5 @@ export function respond(
   const { status, headers, body } = represent(content, optionsFor(request, options));
   // Given even empty text, a Response would add a type of its own.
   const isSent = hasBody(status, request.method) && 'content-type' in headers;
-  return new Response(isSent ? body : null, { status, headers: toHeadersInit(headers) });
+  return new Response(isSent ? body : null, { status, headers: toFetchHeaders(headers) });
 }

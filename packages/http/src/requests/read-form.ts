@@ -31,9 +31,21 @@ function checkEntries(bytes: Bytes, separator: string): void {
   }
 }
 
+/** `formData()` would put U+FFFD in place of such bytes, and the text would be stored so. */
+function checkUtf8(bytes: Bytes): void {
+  try {
+    const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    for (const [escapes] of text.matchAll(/%[89a-f][\da-f](?:%[89ab][\da-f]){0,3}/gi))
+      decodeURIComponent(escapes);
+  } catch (cause) {
+    throw new LinksError('syntax', 'The form in the request is not UTF-8', { cause });
+  }
+}
+
 export async function parseForm(bytes: Bytes, contentType: string): Promise<Form> {
   const isUrlEncoded = essenceOf(contentType) === URLENCODED;
   checkEntries(bytes, isUrlEncoded ? '&' : `\n--${parametersOf(contentType).boundary}`);
+  if (isUrlEncoded) checkUtf8(bytes);
   // The same form, but Node makes a string for each `+`, and millions of them fill its heap.
   const body = isUrlEncoded ? bytes.map((byte) => (byte === PLUS ? SPACE : byte)) : bytes;
   return new Response(body, { headers: { 'content-type': contentType } }).formData().catch((cause) => {
