@@ -35,7 +35,7 @@ export function defineApi<const Api extends Description<Api>>(api: Api): Api {
     try {
       if (href) parseHref(href);
       if (to !== undefined) named(kinds, to, 'kind');
-      if (schema && !schema['~standard']) throw new Error('No Standard Schema');
+      if (schema && !schema['~standard']) throw new LinksError('invalid', 'No Standard Schema');
     } catch (error) {
       throw new LinksError('invalid', `The API is wrong at "${at}": ${(error as Error).message}`, { at });
     }

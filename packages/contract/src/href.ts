@@ -7,7 +7,7 @@ export interface Href {
   variables: readonly string[];
   /** All but the variables of `{?…}`, `{&…}` and `{#…}`. */
   required: readonly string[];
-  expand(values: Members): string;
+  expand(values?: Members): string;
 }
 
 /** With one of these in its path, an address would be another resource's, such as the list's. */
@@ -21,7 +21,7 @@ export function parseHref(text: string): Href {
     required,
     expand(values) {
       for (const name of required)
-        if (NO_SEGMENT.includes(values[name]))
+        if (NO_SEGMENT.includes(values?.[name]))
           throw new LinksError('missing', `No value for ${name} in ${text}`);
       return template.expand(values);
     },

@@ -1,3 +1,5 @@
+import type { Members } from './href.ts';
+
 /** What a schema finds wrong with a value. */
 export interface Issue {
   readonly message: string;
@@ -20,7 +22,7 @@ export interface Schema {
 const TIMESTAMP = /^\d{4}-\d\d-\d\d(?:T[\d:.]+(?:Z|[+-]\d\d:\d\d))?$/;
 
 export function pathOf({ path = [] }: Issue): string[] {
-  return Array.from(path, (segment) => String(typeof segment === 'object' ? segment.key : segment));
+  return [...path].map((segment) => String(typeof segment === 'object' ? segment.key : segment));
 }
 
 /**
@@ -34,7 +36,8 @@ export async function judge(
 ): Promise<Result> {
   const standard = schema['~standard'];
   const result = await standard.validate(value);
-  const memberAt = (path: string[]) => path.reduce((outer, step) => Object(outer)[step], value);
+  const memberAt = (path: string[]) =>
+    path.reduce((outer, step) => (outer as Members | undefined)?.[step], value);
   let isRevived = false;
   function revive(path: string[]): void {
     const member = memberAt(path);

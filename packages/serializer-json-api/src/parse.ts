@@ -2,6 +2,7 @@ import type { ParseOptions, Parser, Resource } from '@links/core';
 import { readJsonObject, readText, withCeiling } from '@links/plugin-kit';
 import { encodeJsonApi } from './encode.ts';
 import { IdentityMap } from './identity-map.ts';
+import { fieldsetsIn } from './reading/fieldsets.ts';
 import { readDocument } from './reading/read-document.ts';
 
 /**
@@ -23,6 +24,7 @@ export function parseJsonApi<State extends object = Record<string, unknown>>(
     options: withCeiling(options),
     length: typeof text === 'string' ? text.length : Number.POSITIVE_INFINITY,
     linkCount: 0,
+    fieldsets: fieldsetsIn(options?.base),
     nodes: new IdentityMap(),
     spellings: [],
     names: new Set(),

@@ -1,5 +1,5 @@
 // Where JSON:API differs from the formats that have flat state and flat input.
-import type { Action } from '@links/core';
+import type { Action, Resource } from '@links/core';
 import { isPost, type Kind, type Kinds, type Operation, relationOf, subjectOf } from '../description.ts';
 import type { Members } from '../href.ts';
 import type { Issue } from '../schema.ts';
@@ -16,24 +16,19 @@ export function stateOf(visit: AnyVisit): Members {
   const state = visit.resource.state as Members;
   if (!isJsonApi(visit)) return state;
   const { type, _meta, _type = (_meta as Members)?.type, _relationships, _documentMeta, ...members } = state;
-  return _type === undefined ? members : { ...members, type: _type };
+  if (_type !== undefined) members.type = _type;
+  return members;
 }
 
 /**
  * Finds a member that a schema filled in because the request's `fields` left it out. It is not what is stored, and
  * writing it back would erase what is.
  */
-export function inventedIn(
-  checked: unknown,
-  { resource: { state } }: AnyVisit,
-  asked = '',
-): Issue[] | undefined {
-  const fields = new URLSearchParams(asked.replace('?', '&'))
-    .get(`fields[${(state as Members).type}]`)
-    ?.split(',');
-  const name =
-    fields && Object.keys(checked as object).find((name) => !(name in state || fields.includes(name)));
-  if (name) return [{ path: [name], message: 'Left out by "fields"' }];
+export function inventedIn(checked: unknown, { state, shape }: Resource<object>): Issue[] | undefined {
+  const fields = shape?.fieldset as string[] | undefined;
+  if (!fields) return;
+  for (const name of Object.keys(checked as object))
+    if (!(name in state || fields.includes(name))) return [{ path: [name], message: 'Not in "fields"' }];
 }
 
 /** What an action of a JSON:API resource needs, so that the parser sends its values as a resource object. */

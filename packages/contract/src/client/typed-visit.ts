@@ -8,8 +8,6 @@ import { expand, relatedUrls, type Site } from './urls.ts';
 
 export interface Session extends Site {
   client: AnyClient;
-  /** The URL and query of the request whose reply is being read. An embedded visit has its own URL instead. */
-  asked?: string;
 }
 
 export async function* typedItems(
@@ -18,10 +16,8 @@ export async function* typedItems(
   list: string | AnyVisit,
   options?: CallOptions & { rel?: string },
 ): AsyncGenerator<object> {
-  const url = typeof list === 'string' ? list : session.asked;
-  const asked = `${new URLSearchParams(options?.query as URLSearchParams)}&${url}`;
   for await (const visit of session.client.items(list, options))
-    yield typedVisit({ ...session, asked }, name, visit, options);
+    yield typedVisit(session, name, visit, options);
 }
 
 /**
@@ -38,7 +34,6 @@ export async function typedVisit(
 ): Promise<object> {
   const { api, client } = session;
   const { resource, isEmbedded, headers } = visit;
-  if (!isEmbedded) session = { ...session, asked: visit.url };
   const kind = named(api, name, 'kind');
   const values = { ...variables, ...resource.state };
   // The description's address is for a resource whose URL is that of its parent, or of the POST that made it.
@@ -59,7 +54,7 @@ export async function typedVisit(
 
   const state = stateOf(visit);
   const result = kind.state ? await judge(kind.state, structuredClone(state)) : { value: state };
-  const issues = result.issues ?? inventedIn(result.value, visit, session.asked);
+  const issues = result.issues ?? inventedIn(result.value, resource);
   if (issues) {
     // An embedded copy may be a summary, and the reply to a write may be empty.
     const whole = (isEmbedded || after) && (await requestWhole());
@@ -75,15 +70,20 @@ export async function typedVisit(
     visit,
 
     async follow(rel: string, options?: CallOptions) {
-      const [url] = relatedUrls(session, name, rel, resource, { ...values, ...options?.variables }) ?? [];
-      const next = await (url ? client.get(url, options) : visit.follow(rel, options));
-      return typedVisit(session, relationOf(kind, rel).to, next, options);
+      const [url] = relatedUrls(session, kind, rel, resource, { ...values, ...options?.variables }) ?? [];
+      const { to } = relationOf(kind, rel);
+      return typedVisit(
+        session,
+        to,
+        await (url ? client.get(url, options) : visit.follow(rel, options)),
+        options,
+      );
     },
 
     async *items(rel = 'item', options?: CallOptions) {
       if (rel === 'item' && kind.items) return yield* typedItems(session, kind.items, visit, options);
       const { to, href } = relationOf(kind, rel);
-      const urls = relatedUrls(session, name, rel, resource, values);
+      const urls = relatedUrls(session, kind, rel, resource, values);
       if (!urls) return yield* typedItems(session, to, visit, { ...options, rel });
       if (href) return yield* typedItems(session, to, urls[0] as string, options);
       for (const url of urls) yield typedVisit(session, to, await client.get(url, options), options);
@@ -92,19 +92,20 @@ export async function typedVisit(
     async submit(action: string, input?: object, options?: CallOptions) {
       const operation = named(kind.actions, action, 'action');
       const { method, href = ownHref, gives } = operation;
-      // The client takes an action by its shape, which spares a frontend the class and its checks.
-      const described = (): Action =>
-        ({
-          name: action,
-          method: method.toUpperCase(),
-          href: href && expand(session, href, values),
-          fields: [],
-          attributes: {},
-          isTemplated: () => false,
-          ...documentParts(api, name, operation, visit),
-        }) as Action;
-      // A resource that has actions has all that this caller may take.
-      const reply = await visit.submit(resource.actions.length ? action : described(), input, options);
+      // A resource that has actions has all that this caller may take. The client takes any other by its shape,
+      // which spares a frontend the class and its checks.
+      const chosen = resource.actions.length
+        ? action
+        : ({
+            name: action,
+            method: method.toUpperCase(),
+            href: href && expand(session, href, values),
+            fields: [],
+            attributes: {},
+            isTemplated: () => false,
+            ...documentParts(api, name, operation, visit),
+          } as Action);
+      const reply = await visit.submit(chosen, input, options);
       if (gives) return typedVisit(session, gives, reply, options, {}, operation);
     },
   };

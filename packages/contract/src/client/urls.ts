@@ -15,7 +15,7 @@ export function resolve({ base }: Site, url: string | URL): string {
   return `${URL.canParse(url, base) ? new URL(url, base) : url}`;
 }
 
-export function expand(site: Site, href: string, values: Members = {}): string {
+export function expand(site: Site, href: string, values?: Members): string {
   const prefix = /^\{?\/(?!\/)/.test(href) ? site.base.replace(/\/$/, '') : '';
   return resolve(site, prefix + parseHref(href).expand(values));
 }
@@ -23,20 +23,21 @@ export function expand(site: Site, href: string, values: Members = {}): string {
 /** Where a relation leads, if the reply neither links nor embeds it. */
 export function relatedUrls(
   site: Site,
-  name: string,
+  kind: Kind,
   rel: string,
   resource: Resource<object>,
   values: Members,
 ): string[] | undefined {
-  const { to, href, isMany } = relationOf(site.api[name] as Kind, rel);
+  const { to, href, isMany } = relationOf(kind, rel);
   const slots = resource.embedded[rel] && [resource.embedded[rel]].flat();
-  if (resource.getLink(rel) || slots?.every((slot) => !(slot.isPlaceholder && slot.state.id))) return;
+  if (resource.getLink(rel) || slots?.every((slot) => !slot.isPlaceholder || !slot.state.id)) return;
   if (href) return [expand(site, href, values)];
-  const target = site.api[to]?.href;
+  const targetKind = site.api[to];
+  const target = targetKind?.href;
   if (!target) return;
   const key = parseHref(target).required.at(-1);
   // A kind with one address, such as a list. One page's `next` is not such a link.
-  if (!key) return isMany || to === name ? undefined : [expand(site, target)];
+  if (!key) return isMany || targetKind === kind ? undefined : [expand(site, target)];
   // Linkage names what is related, and so do the ids of a plain record.
   const related = slots?.map(({ state }) => state) ?? values[rel];
   if (related != null)

@@ -30,9 +30,16 @@ function membersOf(targets: Node[], { memberLinks }: Relationship, embed: Embed)
   });
 }
 
+/** `fieldset` is what the request's `fields[…]` named, so that a reader can tell a member that is only left out. */
+function shapeFor({ shape, identity }: Node, { fieldsets }: Reading): Record<string, unknown> | undefined {
+  const fieldset = fieldsets?.get(identity.type);
+  if (fieldset) return { [SHAPE]: shape, fieldset };
+  return shape && { [SHAPE]: shape };
+}
+
 function resourceOf(node: Node, embedIn: (relationship: Relationship) => Embed, reading: Reading): Resource {
   const { state, relationships } = node;
-  const shape = node.shape && { [SHAPE]: node.shape };
+  const shape = shapeFor(node, reading);
   if (!relationships.length) return new Resource({ state, links: node.links, shape });
 
   const embedded: Record<string, Resource | Resource[]> = {};

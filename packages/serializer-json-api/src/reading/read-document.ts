@@ -86,6 +86,6 @@ export function readDocument(document: Members, reading: Reading): Resource {
     state: { ...state, ...readErrors(document, reading) },
     links: joinLinks([...root.links, ...otherLinks], links),
     ...(strays.length && { embedded: { ...root.embedded, [includedRel]: strays } }),
-    shape: { [SHAPE]: { ...shapeOf(root), document: shape } },
+    shape: { ...root.shape, [SHAPE]: { ...shapeOf(root), document: shape } },
   });
 }

@@ -10,6 +10,8 @@ export interface Reading {
   /** The length of the input's text, and how many links it has given. */
   length: number;
   linkCount: number;
+  /** What the `fields[…]` of the document's URL name, by type. */
+  fieldsets: Map<string | undefined, readonly string[]> | undefined;
   nodes: IdentityMap<Node>;
   spellings: Spelling[];
   /** Every type, and every name of a field or in a `meta`. */
