@@ -4,7 +4,7 @@ import { typedClient } from '@links/contract';
 import { useQuery } from '@tanstack/react-query';
 import { api } from '../shop/api.ts';
 
-export const client = createClient({ parsers: [collectionHalParser] });
+const client = createClient({ parsers: [collectionHalParser] });
 export const shop = typedClient(api, client);
 
 // The cache holds plain data: checked state, and snapshots from which the client can go on.

@@ -34,7 +34,8 @@ function format(
   serializer: Serializer,
 ): Format {
   const [[member, parser]] = Object.entries(exported) as [[string, Parser]];
-  return { name, parser, serializer, importLine: `import { ${member} } from '@links/${from}';` };
+  const specifier = `'@links/${from}'`;
+  return { name, parser, serializer, importLine: `import { ${member} } from ${specifier};` };
 }
 
 const headerSerializer: Serializer = { ...linksetSerializer, serialize: serializeLinkHeader };

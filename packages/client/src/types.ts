@@ -20,7 +20,7 @@ export type HeadersSource = SparseHeaders | (() => Awaitable<SparseHeaders>);
 
 /** Options of `createClient`. To declare `headers` as a function, pass its type: `ClientOptions<() => HeadersInit>`. */
 export interface ClientOptions<Given = HeadersInput>
-  extends Pick<ParseOptions, 'onWarning' | 'maxBytes' | 'maxDepth'> {
+  extends Pick<ParseOptions, 'onWarning' | 'maxBytes' | 'maxDepth' | 'maxExpansion'> {
   /** The formats to ask for and to read, the most wanted first. */
   parsers: readonly Parser[];
   /**
