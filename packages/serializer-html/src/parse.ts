@@ -1,5 +1,5 @@
 import { type LinkSet, type ParseOptions, type Parser, Resource } from '@links/core';
-import { readText } from '@links/plugin-kit';
+import { checkDensity, readText } from '@links/plugin-kit';
 import { linksOfElements } from './element-links.ts';
 import { scanElements } from './scan-elements.ts';
 
@@ -23,7 +23,11 @@ function declaredCharset(bytes: Uint8Array): string | undefined {
  */
 export function parseHtmlLinks(input: string | Uint8Array, options?: ParseOptions): LinkSet {
   const html = readText(input, options, { declared: declaredCharset, fallback: 'windows-1252' });
-  return linksOfElements(scanElements(html, ['link', 'a', 'area', 'base'], options), options);
+  const found = linksOfElements(scanElements(html, ['link', 'a', 'area', 'base'], options), options);
+  // Most formats write a link once for each of its relations.
+  const copies = found.links.reduce((sum, { rels }) => sum + rels.length, 0);
+  checkDensity(copies, html.length, options);
+  return found;
 }
 
 /** Reads the links of a `text/html` page. */
