@@ -32,8 +32,8 @@ test('counts a link under each of its relations', () => {
 });
 
 test('refuses long text that is a great many tiny objects, but not as many ordinary ones', () => {
-  const list = (member) => `{"list":[${Array(70_000).fill(member)}],"text":"${'x'.repeat(850_000)}"}`;
+  const list = (member) => `{"list":[${Array(80_000).fill(member)}],"text":"${'x'.repeat(830_000)}"}`;
   const options = { maxExpansion: 2 ** 20 };
   thrown('limit', () => parseHal(list('{}'), options));
-  expect(parseHal(list('{"name":"an item"}'), options).state.list).toHaveLength(70_000);
+  expect(parseHal(list('{"name":"an item"}'), options).state.list).toHaveLength(80_000);
 });
