@@ -6,8 +6,9 @@ export type CeilingOptions = Pick<SerializeOptions, 'maxExpansion'>;
 /** What one call of a reader or a writer has added to its input. It travels in that call's own copy of the options. */
 export interface Tally {
   size: number;
-  /** The parts that were written so far. One that was written again has its size. */
-  written?: Map<object, number>;
+  /** The parts that were written so far, and the sizes of those that were written again. */
+  written?: Set<object>;
+  sizes?: Map<object, number>;
 }
 
 /** What a resource or a link counts for beside its text. */

@@ -27,12 +27,14 @@ function sizeOf(part: object): number {
 export function countRepeat(part: object, options?: CeilingOptions): void {
   const tally = tallyOf(options);
   if (!tally) return;
-  tally.written ??= new Map();
-  const known = tally.written.get(part);
+  tally.written ??= new Set();
+  const before = tally.written.size;
   // Most parts are written once, and are never measured.
-  const size = known === undefined ? 0 : known || sizeOf(part);
-  if (size !== known) tally.written.set(part, size);
-  if (size) countExpansion(size, 'Shared resources and actions', options);
+  if (tally.written.add(part).size > before) return;
+  tally.sizes ??= new Map();
+  const size = tally.sizes.get(part) ?? sizeOf(part);
+  tally.sizes.set(part, size);
+  countExpansion(size, 'Shared resources and actions', options);
 }
 
 /** Counts the resources of one relation. Formats without lists write the relation beside each. */

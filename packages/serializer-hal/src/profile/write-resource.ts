@@ -45,22 +45,19 @@ export function writeHalResource(
     return Object.fromEntries(entries);
   }
 
-  function addEmbedded(members: Members, resource: Resource, depth: number): void {
-    const write = (child: Resource): Members => writeResource(child, depth + 1);
-    for (const [rel, children] of embeddedOf(resource, depth, counting)) {
-      members._embedded ??= {};
-      setOwn(
-        members._embedded as Members,
-        rel,
-        Array.isArray(children) ? children.map(write) : write(children),
-      );
-    }
+  function writeEmbedded(entries: ReturnType<typeof embeddedOf>, depth: number): Members {
+    const write = (child: Resource): Members => writeResource(child, depth);
+    const byRel: Members = {};
+    for (const [rel, children] of entries)
+      setOwn(byRel, rel, Array.isArray(children) ? children.map(write) : write(children));
+    return byRel;
   }
 
   function writeResource(resource: Resource, depth: number): Members {
     const members: Members = { _links: writeLinks(resource, counting), ...stateOf(resource) };
     warnParts(resource, carried, counting);
-    addEmbedded(members, resource, depth);
+    const embedded = embeddedOf(resource, depth, counting);
+    if (embedded.length) members._embedded = writeEmbedded(embedded, depth + 1);
     return profile ? Object.assign(members, profile.write(resource)) : members;
   }
 
