@@ -33,7 +33,7 @@ if (options.against && !existsSync(join(options.against, 'bench')))
 console.log(describeMachine());
 console.log('\n| job | against | ratio | middle half | must, aim | our µs |\n|---|---|---|---|---|---|');
 let hasRows = false;
-// A process for each file: in a shared one, the shapes of one file's data slow the next file's jobs, and not its peers.
+// A process for each file, so that a figure does not depend on what else was loaded, in this checkout or the other.
 for (const group of RACE_FILES) {
   const args = [join(import.meta.dirname, 'group.js'), JSON.stringify({ ...options, group, pattern })];
   const rows = execFileSync(process.execPath, args, {
