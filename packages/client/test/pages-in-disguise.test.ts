@@ -71,8 +71,10 @@ describe('there is no address', () => {
     await expectNoDelete(await visit.refresh(), requests);
   });
 
-  test('for an item whose self is its page', async () => {
-    const { client, requests } = inTurn([{ _embedded: { item: two.map((state) => at('', state)) } }]);
+  test.each([1, 2])('for one of %i items whose self is their page', async (count) => {
+    const { client, requests } = inTurn([
+      { _embedded: { item: two.slice(0, count).map((state) => at('', state)) } },
+    ]);
     await expectNoDelete((await all(client.items(`${API}/books`)))[0], requests);
   });
 

@@ -38,6 +38,13 @@ function linkUrlOf(place: Place, parent: Place, rel: string): string | undefined
   if (slots.length === 1 && (rel === 'item' || isId(place, lastSegmentOf(url)))) return url;
 }
 
+/** An empty `self` resolves to the list's URL. Collection+JSON also serves one record as a list, at the record's URL. */
+function isListUrl(item: Place, list: Place, url: string): boolean {
+  const listUrl = list.resource.getLink('self')?.href ?? list.url;
+  const isShared = url === listUrl || (url === list.url && list.resource.items.length > 1);
+  return isShared && !isId(item, lastSegmentOf(url));
+}
+
 /**
  * Whether a URL in the reply to a POST is the record's, and not the one that created it. That one may come back with
  * another query, host or final slash, so a URL that ends as it does must show the record's id.
@@ -67,8 +74,7 @@ export function addressOf(place: Place): string | undefined {
   // An embedded resource: its self, else its link.
   if (parent && step) {
     if (!selfLink) return linkUrlOf(place, parent, step[0]);
-    // Among several items, a `self` that is the page's own URL, as an empty one is, leads to them all.
-    return step[0] === 'item' && self === reply.url && parent.resource.items.length > 1 ? undefined : self;
+    return step[0] === 'item' && self && isListUrl(place, parent, self) ? undefined : self;
   }
 
   // A 201 with Location.
