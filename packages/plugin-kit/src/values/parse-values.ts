@@ -42,6 +42,16 @@ interface ParseValuesOptions {
  */
 export function parseValues<Values extends object = Record<string, unknown>>(
   action: Action,
+  input?: object,
+  options?: ParseValuesOptions,
+): ParsedValues<Values>;
+/** Bound to an action, as a callback such as that of `map`. */
+export function parseValues<Values extends object = Record<string, unknown>>(
+  action: Action,
+  input?: object,
+): ParsedValues<Values>;
+export function parseValues<Values extends object>(
+  action: Action,
   input: object = {},
   options?: ParseValuesOptions,
 ): ParsedValues<Values> {
@@ -70,6 +80,9 @@ export function parseValues<Values extends object = Record<string, unknown>>(
  * @example
  * validate(action, { email: 'nobody' }); // [{ field: 'email', rule: 'type', message: '…' }]
  */
+export function validate(action: Action, values?: object, options?: ParseValuesOptions): Violation[];
+/** Bound to an action, as a callback such as that of `map`. */
+export function validate(action: Action, values?: object): Violation[];
 export function validate(action: Action, values: object = {}, options?: ParseValuesOptions): Violation[] {
   return parseValues(action, values, options).violations;
 }
