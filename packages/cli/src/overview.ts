@@ -1,4 +1,5 @@
 import { type Action, type Field, type Link, Resource } from '@links/core';
+import { isReference } from '@links/plugin-kit';
 import { escapeLine } from './escape.ts';
 import type { Format } from './formats.ts';
 import { styled } from './terminal.ts';
@@ -35,9 +36,7 @@ function linkRow(link: Link): Row {
 function embeddedRow([rel, slots]: [string, Resource | readonly Resource[]]): Row {
   const members = Resource.is(slots) ? [slots] : slots;
   const present = members.filter(({ isPlaceholder, isError }) => !isPlaceholder && !isError).length;
-  const named = members.filter(
-    ({ isPlaceholder, state }) => isPlaceholder && Object.keys(state).length,
-  ).length;
+  const named = members.filter(isReference).length;
   const errors = members.filter(({ isError }) => isError).length;
   const counts = [
     present && `${present} embedded`,

@@ -1,4 +1,5 @@
 import { type Link, type Resource, relKey } from '@links/core';
+import { isReference } from '@links/plugin-kit';
 import { groupBy } from '../group-by.ts';
 import { hrefOf } from './expand.ts';
 import type { Place, Step } from './place.ts';
@@ -36,11 +37,6 @@ export function slotsOf({ embedded, curies }: Resource, rel: string): Slots | un
   return Object.entries(embedded).find(([own]) => relKey(own, curies) === relKey(rel, curies))?.[1];
 }
 
-/** JSON:API leaves one for each member that it does not include. A bare one is only a `null` in a list. */
-function isNamedPlaceholder({ isPlaceholder, state }: Resource): boolean {
-  return isPlaceholder && Object.keys(state).length > 0;
-}
-
 function readRelation(place: Place, rel: string): Relation {
   const links = place.resource.getLinksByRel(rel);
   const slots = slotsOf(place.resource, rel);
@@ -51,7 +47,7 @@ function readRelation(place: Place, rel: string): Relation {
     if (link || !resource.isCollection || !links.length)
       children.push({ link, href: link && hrefOf(place, link), resource, step: [rel, index] });
   }
-  const absent = ([] as Resource[]).concat(slots ?? []).filter(isNamedPlaceholder);
+  const absent = ([] as Resource[]).concat(slots ?? []).filter(isReference);
   return { links, children, slots, absent };
 }
 
