@@ -1,5 +1,5 @@
 import { Link, LinksError, type Rel, type RequiredVariable, type TemplateVariables } from '@links/core';
-import { hrefTemplate } from '@links/plugin-kit/urls';
+import { hrefTemplate, pathOf } from '@links/plugin-kit/urls';
 
 /** The variables of a template. Those of `{?…}`, `{&…}` and `{#…}` are optional. */
 export type RouteVariables<Template extends string> = TemplateVariables<Template>;
@@ -45,7 +45,7 @@ function patternOf(template: string): string {
   const fail = (): never => {
     throw new LinksError('invalid', `Routers share no pattern for ${template}: write your router's own`);
   };
-  const path = template.replace(/\{?[?#].*/s, '');
+  const path = pathOf(template);
   // A router would take these for its own syntax, or for more of a parameter's name.
   if (/[:*()]|\}\w/.test(path.replace(/\{[^}]*\}/g, '{}'))) fail();
   return path.replace(/\{([/.]?)([^}]*)\}/g, (_, operator: string, list: string) => {

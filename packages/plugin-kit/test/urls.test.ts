@@ -1,4 +1,5 @@
-import { hrefTemplate, literalHref, queryOf, withQuery } from '@links/plugin-kit/urls';
+import { mediaTypeOf } from '@links/plugin-kit/internal';
+import { hrefTemplate, literalHref, pathOf, queryOf, segmentsOf, withQuery } from '@links/plugin-kit/urls';
 import { describe, expect, test } from 'vitest';
 
 describe('hrefTemplate', () => {
@@ -79,4 +80,21 @@ test('queryOf reads a relative href', () => {
 
 test('literalHref gives no template', () => {
   expect(['/o?q={a}', '/o?q={"a":1}'].map(literalHref)).toEqual(['/o?q=%7Ba%7D', '/o?q={"a":1}']);
+});
+
+test.each([
+  ['/a/{id}{?q}', '/a/{id}', ['a', '{id}']],
+  [
+    'http://a.example/b%2Fc/d+e=f&g/%zz/?h/i',
+    'http://a.example/b%2Fc/d+e=f&g/%zz/',
+    ['b/c', 'd+e=f&g', '%zz'],
+  ],
+  ['caf%c3%a9#a/b', 'caf%c3%a9', ['café']],
+])('the path of %s', (href, path, segments) => {
+  expect([pathOf(href), segmentsOf(href)]).toEqual([path, segments]);
+});
+
+test('mediaTypeOf drops the parameters and the case', () => {
+  const types = [' Text/HTML ; charset=utf-8', 'text/html, text/html', null].map(mediaTypeOf);
+  expect(types).toEqual(['text/html', 'text/html', '']);
 });

@@ -1,7 +1,7 @@
 // The addresses that a description gives, for where a reply gives none.
 import { LinksError } from '@links/core';
 import { isRecord } from '@links/plugin-kit';
-import { hrefTemplate, queryOf, withQuery } from '@links/plugin-kit/urls';
+import { hrefTemplate, pathOf, queryOf, segmentsOf, withQuery } from '@links/plugin-kit/urls';
 import type { Kinds } from '../kinds.ts';
 import { isSame, type Members, viewOf } from '../values.ts';
 import type { AnyClient, CallOptions } from './types.ts';
@@ -31,27 +31,18 @@ export function expand(site: Site, href: string, values?: Members): string {
 
 /** A template's path, with each `{/x}` as `/{x}`. */
 export function pathOfHref(href = ''): string {
-  return href.replace(/\{?[?#].*/s, '').replaceAll('{/', '/{');
-}
-
-function segmentsOf(url: string): string[] {
-  // This decodes as `decodeURIComponent` does, but leaves a malformed escape alone.
-  const decode = (text: string) =>
-    new URLSearchParams(`=${text.replace(/[+&]/g, encodeURIComponent)}`).get('');
-  return url
-    .replace(/\/?(?:[?#].*)?$/s, '')
-    .split('/')
-    .map(decode) as string[];
+  return pathOf(href).replaceAll('{/', '/{');
 }
 
 /** The values that a path's variables have in a URL which ends in that path. There are none if it does not. */
 export function variablesIn(path: string, url = ''): Members | undefined {
-  const segments = segmentsOf(url);
+  // A host counts as a segment here, as it may have a variable too.
+  const [parts = [], segments = []] = [path, url].map((each) => segmentsOf(each.replace('//', '/')));
   const variables: Members = {};
-  for (const part of segmentsOf(path).reverse()) {
+  for (const part of parts.reverse()) {
     const segment = segments.pop();
     const [, before = part, name, after = ''] = /^(.*)\{(\w+)\}(.*)$/.exec(part) ?? [];
-    if (part && !(name ? segment?.startsWith(before) && segment.endsWith(after) : segment === part)) return;
+    if (!(name ? segment?.startsWith(before) && segment.endsWith(after) : segment === part)) return;
     if (name) variables[name] = segment?.slice(before.length, segment.length - after.length);
   }
   return variables;

@@ -1,6 +1,6 @@
 // The requests that a description stands for. A server answers these, and a document lists the same.
 import { LinksError } from '@links/core';
-import { hrefTemplate } from '@links/plugin-kit/urls';
+import { hrefTemplate, pathOf } from '@links/plugin-kit/urls';
 import type { Operator } from '../kinds.ts';
 import {
   type DescribedAction,
@@ -48,7 +48,7 @@ type Address = Pick<DescribedRoute, 'path' | 'pathVariables'>;
 const RESERVED = ['include', 'fields', 'sort', 'filter', 'page'];
 
 function addressOf(template: string): Address {
-  const path = template.replace(/\{?[?#].*/s, '');
+  const path = pathOf(template);
   return { path, pathVariables: hrefTemplate(path).variables };
 }
 

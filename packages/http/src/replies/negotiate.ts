@@ -1,4 +1,5 @@
 import { LinksError, type Serializer } from '@links/core';
+import { mediaTypeOf } from '@links/plugin-kit/internal';
 import { parse } from 'content-type';
 
 /** The format that a request gets. */
@@ -20,10 +21,6 @@ export interface Range {
 }
 
 type Accepts = Serializer['acceptsParameters'];
-
-function essenceOf(mediaType: string): string {
-  return parse(mediaType, { parameters: false }).type;
-}
 
 /** A header that is absent, or has no entry that can be read, accepts anything. */
 export function rangesOf(accept: string | null | undefined): Range[] {
@@ -60,7 +57,7 @@ function qualityOf(type: string, ranges: readonly Range[], accepts?: Accepts): n
 function withJsonStandIn(ranges: Range[], serializers: readonly Serializer[]): Range[] {
   const json = weightOf('application/json', ranges);
   if (!json) return ranges;
-  const types = serializers.flatMap(({ mediaTypes }) => mediaTypes).map(essenceOf);
+  const types = serializers.flatMap(({ mediaTypes }) => mediaTypes).map(mediaTypeOf);
   if (types.includes('application/json')) return ranges;
   const standIn = types.find((type) => type.endsWith('+json') && weightOf(type, ranges) !== 0);
   if (!standIn || weightOf(standIn, ranges)) return ranges;
@@ -87,7 +84,7 @@ export function negotiate(
   for (const serializer of serializers) {
     const accepts = serializer.acceptsParameters?.bind(serializer);
     for (const mediaType of serializer.mediaTypes) {
-      const quality = qualityOf(essenceOf(mediaType), ranges, accepts);
+      const quality = qualityOf(mediaTypeOf(mediaType), ranges, accepts);
       // Nothing later can beat it.
       if (quality === 1) return { serializer, mediaType };
       if (quality <= bestQuality) continue;
@@ -100,7 +97,7 @@ export function negotiate(
 
 /** Whether a page was chosen because the request prefers one, as a browser does, and not by a wildcard. */
 export function isForBrowser(accept: string | null | undefined, choice: Negotiated): boolean {
-  const type = essenceOf(choice.mediaType);
+  const type = mediaTypeOf(choice.mediaType);
   if (!PAGE_TYPES.includes(type)) return false;
   const ranges = rangesOf(accept);
   return qualityOf(type, ranges) > qualityOf(PROBLEM_JSON, ranges);
@@ -109,5 +106,5 @@ export function isForBrowser(accept: string | null | undefined, choice: Negotiat
 /** Whether a request names problem+json, and wants it more than the format that was chosen. */
 export function prefersProblem(accept: string | null | undefined, choice: Negotiated): boolean {
   const ranges = rangesOf(accept);
-  return (weightOf(PROBLEM_JSON, ranges) ?? 0) > qualityOf(essenceOf(choice.mediaType), ranges);
+  return (weightOf(PROBLEM_JSON, ranges) ?? 0) > qualityOf(mediaTypeOf(choice.mediaType), ranges);
 }

@@ -1,5 +1,5 @@
 // A browser sends a form, or a body of no type, to any site without asking, and with that site's cookies.
-import { parse } from 'content-type';
+import { mediaTypeOf } from '@links/plugin-kit/internal';
 import { type AnyRequest, headerOf, isFetchRequest, notesOn, refuse } from '../request.ts';
 
 export interface OriginOptions {
@@ -10,7 +10,7 @@ export interface OriginOptions {
 export const URLENCODED = 'application/x-www-form-urlencoded';
 
 export function typeOf(request: AnyRequest): string {
-  return parse(headerOf(request, 'content-type') ?? '').type;
+  return mediaTypeOf(headerOf(request, 'content-type'));
 }
 
 export function isFormType(type: string): boolean {

@@ -1,6 +1,7 @@
 // A body that is no form: flat JSON, or a document of one of the caller's formats.
 import { type Action, type DecodeOptions, LinksError, type Parser, Resource } from '@links/core';
 import { isRecord, isReference, readJson, writeJson } from '@links/plugin-kit';
+import { mediaTypeOf } from '@links/plugin-kit/internal';
 import { parse } from 'content-type';
 import { refuse } from '../request.ts';
 import { isUntyped } from './origin.ts';
@@ -14,7 +15,7 @@ const UNSUPPORTED = { status: 415, header: 'Content-Type' };
 /** Plain JSON is always flat, whatever a parser would take out of a reply. */
 export function parserFor(type: string, parsers: readonly Parser[]): Parser | undefined {
   if (type === 'application/json') return;
-  return parsers.find(({ mediaTypes }) => mediaTypes.some((own) => parse(own).type === type));
+  return parsers.find(({ mediaTypes }) => mediaTypes.some((own) => mediaTypeOf(own) === type));
 }
 
 function isJsonType(type: string): boolean {
@@ -22,12 +23,12 @@ function isJsonType(type: string): boolean {
 }
 
 export function checkContentType(contentType: string, parsers: readonly Parser[]): void {
-  const { type, parameters } = parse(contentType);
+  const type = mediaTypeOf(contentType);
   const parser = parserFor(type, parsers);
   if (!parser && !isJsonType(type) && !isUntyped(type))
     refuse('The Content-Type is not supported: send JSON or a form', UNSUPPORTED);
   // Many clients add a `charset` unasked.
-  const { charset: _, ...others } = parameters;
+  const { charset: _, ...others } = parse(contentType).parameters;
   if (parser?.acceptsParameters?.(others) === false)
     refuse(`The parameters of the Content-Type are not supported: send ${type} without them`, UNSUPPORTED);
 }
@@ -122,7 +123,7 @@ function readMembers(
   if (hasValues(flat, action)) return flat;
   // And many send any document as `application/json`.
   for (const { decode, mediaTypes } of parsers) {
-    const values = mediaTypes.some((own) => isJsonType(parse(own).type)) && decode?.(text, action, options);
+    const values = mediaTypes.some((own) => isJsonType(mediaTypeOf(own))) && decode?.(text, action, options);
     if (values) return values;
   }
   return flat;

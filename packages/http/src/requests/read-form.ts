@@ -1,5 +1,6 @@
 import { type Action, LinksError } from '@links/core';
 import { checkDepth, isRecord } from '@links/plugin-kit';
+import { mediaTypeOf } from '@links/plugin-kit/internal';
 import { parse } from 'content-type';
 import { refuse } from '../request.ts';
 import { URLENCODED } from './origin.ts';
@@ -21,10 +22,10 @@ function checkUtf8(entries: Entries, latin1: string): void {
 }
 
 async function parseForm(body: Uint8Array | string, contentType: string): Promise<Entries> {
-  const { type, parameters } = parse(contentType);
+  const type = mediaTypeOf(contentType);
   const bytes = toBytes(body);
   const latin1 = new TextDecoder('latin1').decode(bytes);
-  const separator = type === URLENCODED ? '&' : `\n--${parameters.boundary}`;
+  const separator = type === URLENCODED ? '&' : `\n--${parse(contentType).parameters.boundary}`;
   if (latin1.split(separator, MAX_ENTRIES + 2).length > MAX_ENTRIES + 1)
     throw new LinksError(
       'limit',

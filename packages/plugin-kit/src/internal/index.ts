@@ -1,4 +1,5 @@
 // What only the packages of @links share. It may change in any minor release.
+export { mediaTypeOf } from '../reading/read-text.ts';
 export { groupBy, hasLanguage, isScalar } from '../records.ts';
 export { convertForm } from '../values/convert-form.ts';
 export { fitsInput } from '../values/scales.ts';

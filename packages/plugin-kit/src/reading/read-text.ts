@@ -83,3 +83,11 @@ export function readText(input: string | Uint8Array, options?: ParseOptions, hin
   const text = typeof input === 'string' ? input : decode(input, encodingOf(input, options, hints));
   return text[0] === '\ufeff' ? text.slice(1) : text;
 }
+
+/** A `Content-Type` without its parameters, in lower case. Of a header that was repeated, the first counts. */
+export function mediaTypeOf(contentType?: string | null): string {
+  return (contentType ?? '')
+    .trim()
+    .replace(/[\s;,].*/s, '')
+    .toLowerCase();
+}

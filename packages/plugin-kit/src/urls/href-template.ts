@@ -1,5 +1,6 @@
 import { LinksError, UriTemplate } from '@links/core';
 import { ownValue } from '../records.ts';
+import { pathOf } from './path.ts';
 
 /** A URI template that gives the URL that it describes, and never that of another resource. */
 export interface HrefTemplate {
@@ -17,16 +18,11 @@ export interface HrefTemplate {
 const OPTIONAL = /\{[?&#][^}]*\}/g;
 const OPTIONAL_OR_SEGMENT = /\{[?&#/.;][^}]*\}/g;
 const WORD = /^[\w-]+$/;
-const AFTER_PATH = /\{?[?#].*/s;
 /** URLs resolve `.` and `..` even when they are percent-encoded. */
 const DOT_SEGMENT = /(?:^|\/)(?:\.|%2e){1,2}(?=\/|$)/gi;
 
 function namesIn(template: string): readonly string[] {
   return [...new UriTemplate(template).variables];
-}
-
-function pathOf(href: string): string {
-  return href.replace(AFTER_PATH, '');
 }
 
 function dotSegmentsIn(href: string): number {

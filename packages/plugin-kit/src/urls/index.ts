@@ -1,2 +1,3 @@
 export { type HrefTemplate, hrefTemplate } from './href-template.ts';
+export { pathOf, segmentsOf } from './path.ts';
 export { literalHref, queryOf, withQuery } from './query.ts';
