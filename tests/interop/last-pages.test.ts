@@ -47,7 +47,11 @@ const recordings = [
 ];
 
 /** Recordings of a page that is not the last, and has no link to the next. */
-const SHOW_MORE = ['apis/spring-hateoas/paged.links.json'];
+const SHOW_MORE = [
+  'apis/spring-hateoas/paged.links.json',
+  'envelope-collection-embed.json',
+  'envelope-collection.json',
+];
 
 test('no recorded last page throws incomplete, or asks for another page', async () => {
   const alarms = [];

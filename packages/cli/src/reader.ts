@@ -1,5 +1,6 @@
 import { type Client, createClient, type Visit } from '@links/client';
 import { LinksError, type ParseOptions, type Parser, Resource } from '@links/core';
+import { mediaTypeOf } from '@links/plugin-kit/internal';
 import { parseLinkHeader } from '@links/serializer-link-header';
 import type { Job } from './arguments.ts';
 import { type Detected, formatOfContent, formatOfReply } from './detect.ts';
@@ -18,7 +19,7 @@ export function formatOf({ headers }: Visit): Format | undefined {
 }
 
 function typeOf(headers: Headers): string {
-  return (headers.get('content-type') ?? '').replace(/[\s;,].*/, '').toLowerCase();
+  return mediaTypeOf(headers.get('content-type'));
 }
 
 /** Holds a parser's place in the client, until a reply needs it and it is loaded. */

@@ -1,13 +1,17 @@
 // Where a resource is known to live. A write goes there, or nowhere.
+
 import { Link } from '@links/core';
 import { isRecord } from '@links/plugin-kit';
 import { isScalar } from '@links/plugin-kit/internal';
+import { segmentsOf } from '@links/plugin-kit/urls';
 import { failure, httpUrl } from './errors.ts';
 import { headerText } from './headers.ts';
-import { endsInId, isList, mayBeList, segmentsOf } from './lists.ts';
+import { endsInId, isList, mayBeList } from './lists.ts';
 import { recordOf, type VisitData } from './open.ts';
 import { relationOf, urlOf } from './relations.ts';
 import { isWrite, kindOf } from './request.ts';
+
+type Leaf = NonNullable<VisitData['keys']>[number];
 
 /** The methods that harm whatever is at a wrong URL. */
 export function isDestructive(method: string): boolean {
@@ -69,29 +73,47 @@ export function addressOfReply(visit: VisitData, target: URL): string | undefine
 }
 
 /** The scalars at any depth of a record, each as its path and its text. */
-function leavesOf(record: unknown, at = ''): [path: string, text: string][] {
+function leavesOf(record: unknown, at = ''): Leaf[] {
   if (!isRecord(record)) return isScalar(record) ? [[at, `${record}`.toLowerCase()]] : [];
   return Object.entries(record).flatMap(([name, value]) => leavesOf(value, `${at}/${name}`));
 }
 
-/** Whether a PUT or a PATCH may have moved a record, by changing a member whose old value is a segment of its address. */
-export function mayHaveMoved(before: VisitData, body: unknown, after: VisitData, address: string): boolean {
-  const segments = segmentsOf(address)
-    .flatMap((text) => [text, text.replace(/\.\w+$/, '')])
-    .map((text) => text.toLowerCase());
+/** Whether a text is one of these segments of a path, in any case and with any extension. */
+function isAmong(segments: string[], text: string): boolean {
+  return segments.some((segment) => [segment, segment.replace(/\.\w+$/, '')].includes(text));
+}
+
+/**
+ * A record's address after a PUT or a PATCH. It has none if the write may have changed a member whose old value is a
+ * segment of the address, since another record may take its place.
+ */
+export function placeAfter(
+  before: VisitData,
+  body: unknown,
+  after: VisitData,
+  address: string,
+): Pick<VisitData, 'address' | 'keys'> {
+  const segments = segmentsOf(address).map((text) => text.toLowerCase());
+  const known = new Map([...(before.keys ?? []), ...leavesOf(recordOf(before))]);
   const shown = new Map(leavesOf(recordOf(after)));
   const sent = leavesOf(body);
-  function hasChanged([path, old]: [string, string]): boolean {
+  function hasChanged([path, old]: Leaf): boolean {
     // The body may wrap the record, as JSON:API's does. Text and lists of operations cannot be looked into.
     const given = sent.filter(([own]) => own.endsWith(path)).map(([, text]) => text);
     if (shown.has(path)) return shown.get(path) !== old;
     return kindOf(body) !== 'Object' || (given.length > 0 && !given.includes(old));
   }
+  const keys = [...known].filter(([, text]) => isAmong(segments, text));
+  // A summary may lack the very member that names the record.
+  const name = segments.slice(-1).filter((text) => /\D/.test(text));
+  const mayBeRenamed =
+    before.isEmbedded &&
+    name.length > 0 &&
+    ![...known, ...shown].some(([, text]) => isAmong(name, text)) &&
+    sent.some(([path]) => !known.has(path));
   const location = headerText(after.reply.headers, 'location');
-  if (location && exactUrl(after, new Link(location)) !== address) return true;
-  return leavesOf({ ...before.earlier, ...recordOf(before) }).some(
-    (leaf) => segments.includes(leaf[1]) && hasChanged(leaf),
-  );
+  const isElsewhere = location && exactUrl(after, new Link(location)) !== address;
+  return isList(after) || isElsewhere || mayBeRenamed || keys.some(hasChanged) ? {} : { address, keys };
 }
 
 /** Where a request about the resource itself goes. A GET or a POST can do with the URL that a reply came from. */

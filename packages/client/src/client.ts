@@ -69,7 +69,7 @@ export function createClient(options: ClientOptions): Client {
     accept: acceptOf(parsers),
     inBrowser: hasBrowserFetch(),
     renewal: {},
-    deletions: new Set(),
+    writes: new Set(),
   };
 
   async function request(href: string | URL, call: RequestOptions = {}): Promise<VisitData> {

@@ -5,7 +5,8 @@ const USERINFO = /\/\/[^/?#\s]*@/g;
 /** The punctuation after a URL is the sentence's. */
 const PARAMETER = /([?&#][^?&#=\s]*)=[^&\s]*?(?=&|[:,")]?(?:\s|$))/g;
 /** The paths in an error's body that hold the server's own words, or name the field that they are about. */
-const TELLING = /(?:error|message|msg|detail|title|description|reason|field|pointer)s?$|message\.value$/i;
+const TELLING =
+  /(?:error|message|msg|detail|title|description|reason|field|pointer)s?$|message\.value$|^\.message\.errors\.\w+$/i;
 const LONGEST_QUOTE = 300;
 
 /** Every error of the client is made here, so that no URL in it keeps its userinfo or query values. */

@@ -1,4 +1,5 @@
 import type { Parser } from '@links/core';
+import { mediaTypeOf } from '@links/plugin-kit/internal';
 import { failure } from './errors.ts';
 
 export const JSON_TYPE = 'application/json';
@@ -48,11 +49,6 @@ export function headerText(headers: Headers, name: string): string | null {
     return text.includes('\ufffd') ? bytes : text;
   };
   return headers.get(name)?.replace(/[\x80-\xff]+/g, decode) ?? null;
-}
-
-/** Without parameters, in lower case. A header that was sent twice has a comma. */
-export function mediaTypeOf(contentType?: string | null): string {
-  return (contentType ?? '').replace(/[ \t;,].*/, '').toLowerCase();
 }
 
 export function isJsonType(type?: string | null): boolean {

@@ -1,8 +1,10 @@
 // What shows that a document is a record or a list, and where a list's members are.
+
 import type { Resource } from '@links/core';
 import { isRecord, ownValue } from '@links/plugin-kit';
 import { isScalar } from '@links/plugin-kit/internal';
 import { hasId, isPagingName, listsIn, pagingMembers, pagingOf } from '@links/plugin-kit/paging';
+import { segmentsOf } from '@links/plugin-kit/urls';
 import { recordOf, unread, type VisitData } from './open.ts';
 import { relationOf } from './relations.ts';
 
@@ -11,13 +13,6 @@ export function idOf(visit: VisitData): string | undefined {
   const members = Object.entries(recordOf(visit) ?? {});
   const [, id] = members.find(([name, value]) => hasId({ [name]: value })) ?? [];
   if (id !== undefined) return isScalar(id) ? `${id}` : JSON.stringify(id);
-}
-
-/** The segments of a URL's path, decoded. */
-export function segmentsOf(url: string | URL): string[] {
-  // Unlike `decodeURIComponent`, this takes a stray `%`.
-  const query = `${url}`.replace(/^[^/]*\/\/[^/]*|[?#].*/gs, '').replace(/[+&=]/g, encodeURIComponent);
-  return [...new URLSearchParams(query.replaceAll('/', '&')).keys()];
 }
 
 export function endsInId(visit: VisitData, url = ''): boolean {

@@ -1,7 +1,7 @@
 // Where a page's members are.
 import { type Link, Resource } from '@links/core';
 import { isRecord, ownValue, writeJson } from '@links/plugin-kit';
-import { isPagingName, pagingOf } from '@links/plugin-kit/paging';
+import { isPagingName, onlyListIn, pagingOf } from '@links/plugin-kit/paging';
 import { failure, quoteOf } from './errors.ts';
 import { checkReachable, noRelation } from './follow.ts';
 import { arraysIn, has, idOf, isAboutPaging, listNamesOf } from './lists.ts';
@@ -76,9 +76,8 @@ function listNameOf(
   if (rel && rel !== 'item' && !isLinked) return;
   const known = ['item', before?.name].find((name) => name && has(visit, name));
   if (known || idOf(visit) !== undefined) return known;
-  const [only, other] = listNamesOf(visit.resource);
-  if (!only || other) return;
-  if (!before?.name) return only;
+  const only = onlyListIn({ ...visit.resource.state, ...visit.resource.embedded });
+  if (!only || !before?.name) return only;
   // A parser knows a page by its paging members, which the last may lack. It then leaves the list in the state.
   const { reply, resource } = before.visit;
   if (Array.isArray(ownValue(sourceOf(reply, resource), only)) && !(only in resource.state)) return only;

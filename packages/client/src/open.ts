@@ -1,11 +1,13 @@
 // From a reply to what a visit knows.
+
 import { Link, LinksError, type Parser, Resource, relKey } from '@links/core';
 import { applyBase, warn } from '@links/plugin-kit';
+import { mediaTypeOf } from '@links/plugin-kit/internal';
 import { parseLinkHeader } from '@links/serializer-link-header';
 import { aboutReply, failure, jsonOrText, quoteOf } from './errors.ts';
-import { type HeaderMap, headerText, mediaTypeOf, parserFor, splitHeaders } from './headers.ts';
+import { type HeaderMap, headerText, parserFor, splitHeaders } from './headers.ts';
 import type { Relation } from './relations.ts';
-import { type Outgoing, outgoing } from './request.ts';
+import { isWrite, type Outgoing, outgoing } from './request.ts';
 import { type Reply, replyTo } from './retry.ts';
 import { isAnonymous, type Session, trustAfter } from './transport.ts';
 import type { RequestOptions } from './types.ts';
@@ -36,8 +38,8 @@ export interface VisitData {
   hasUnreadNext?: boolean;
   /** For the reply to a write: the members that the record is known to have, and that the reply does not show. */
   unseen?: string[] | undefined;
-  /** For the reply to a PUT or a PATCH: the record before it, whose members may be part of the address. */
-  earlier?: object;
+  /** For the reply to a PUT or a PATCH: the members that are part of the address, which the reply may not show. */
+  keys?: [path: string, text: string][] | undefined;
   /** The relations that have been read, so that following each of many links is linear in all. */
   relations?: Map<string, Relation>;
 }
@@ -119,10 +121,9 @@ export function read(session: Session, given: Reply, text?: string): VisitData {
   const fault = isGet && !offered.length && unread(reply);
   if (fault) warn(session, 'missing', fault);
 
-  // A URL leaves out what was posted, and a server that links its pages would have linked the next.
+  // A URL leaves out what was posted.
   const inferred = parser?.inferredNextOf?.(resource);
-  const hasInferredNext =
-    !!inferred && isGet && !offered.some(({ rels }) => /\b(?:next|prev|last)/.test(`${rels}`));
+  const hasInferredNext = !!inferred && isGet;
   if (inferred && !hasInferredNext) resource = resource.withoutLink(inferred);
 
   const location = status === 201 && headers.get('location');
@@ -155,7 +156,7 @@ export function requestFrom({ reply }: VisitData, url: URL, call: RequestOptions
 
 /** Makes a request, and reads its reply. */
 export async function open(session: Session, request: Outgoing, signal?: AbortSignal): Promise<VisitData> {
-  if (request.method === 'DELETE') for (const deleted of session.deletions) deleted.push(request.url);
+  if (isWrite(request.method)) for (const writes of session.writes) writes.push(request);
   const reply = await replyTo(session, request, signal);
   checkStatus(session, reply);
   return read(session, reply);

@@ -1,35 +1,35 @@
-// From a page to the next. A list ends only where it is known to be whole.
+// From a page to the next, to the end of the list.
+
 import { type Action, Link, LinksError } from '@links/core';
 import { isRecord, writeJson } from '@links/plugin-kit';
-import { type Paging, pagingOf } from '@links/plugin-kit/paging';
-import { queryOf } from '@links/plugin-kit/urls';
+import { segmentsOf } from '@links/plugin-kit/urls';
 import { addressOfReply, ownUrl } from './address.ts';
 import { checkAborted, failure, httpUrl, jsonOrText } from './errors.ts';
 import { mergeHeaders } from './headers.ts';
-import { arraysIn, idOf, segmentsOf } from './lists.ts';
-import { type Members, membersOf } from './members.ts';
-import { open, preferencesOf, requestFrom, sourceOf, type VisitData } from './open.ts';
+import { idOf } from './lists.ts';
+import { membersOf } from './members.ts';
+import { open, preferencesOf, requestFrom, type VisitData } from './open.ts';
 import { type Target, urlOf } from './relations.ts';
 import { entriesOf, isFormType, isWrite, kindOf, type Outgoing } from './request.ts';
+import {
+  areCounted,
+  checkInferred,
+  checkOwnList,
+  fallsShort,
+  hasShrunk,
+  incomplete,
+  keysOf,
+  type Page,
+  repeats,
+  toldBy,
+  wayOn,
+} from './signs.ts';
 import { isTrusted } from './transport.ts';
 import type { CallOptions, ItemsOptions, NextPage } from './types.ts';
 import { visitOf } from './visit.ts';
 import { submission } from './write.ts';
 
-export interface Page extends Members {
-  visit: VisitData;
-  /** How many pages and members have been met, this page's too. */
-  count: number;
-  given: number;
-  /** Whether the server's own link or action led here. */
-  wasLinked: boolean;
-}
-
-type Position = Pick<Paging, 'page' | 'offset' | 'size'>;
-
 const MOST_EMPTY_PAGES = 1000;
-/** The names in a query that start a list at a place that cannot be counted. */
-const FROM_CURSOR = /cursor|token|after|before|marker|bookmark|continue/i;
 
 /** The options of the requests after the first: with no query, and with the preferences that chose the first page. */
 export function callAfter(first: VisitData, { signal, headers }: CallOptions): CallOptions {
@@ -40,124 +40,6 @@ export function callAfter(first: VisitData, { signal, headers }: CallOptions): C
 export function checkNew(seen: Set<string>, { url }: VisitData, sent = ''): void {
   if (seen.has(url + sent)) throw failure('loop', `Paging came back to ${url}`);
   seen.add(url + sent);
-}
-
-/** The words for a page's list: its name, and the path to where a parser took it from, as its paging may stand there. */
-function listOf({ visit: { resource, reply }, name }: Page): string {
-  const kept = new Map(arraysIn(resource.state));
-  const [path = ''] = arraysIn(sourceOf(reply, resource) ?? {}).find(([own]) => !kept.has(own)) ?? [];
-  return path.replace(/[^.]*$/, '') + (name ?? '');
-}
-
-function pagingAt(page: Page): Paging {
-  const { resource, reply, isEmbedded } = page.visit;
-  // An embedded resource's headers are its parent's.
-  return pagingOf(resource.state, { list: listOf(page), headers: isEmbedded ? undefined : reply.headers });
-}
-
-function pagingIn(url: string | URL): Paging {
-  // An API may nest them, as in `filter[skip]`.
-  const entries = [...queryOf(url)].map(([name, value]) => [name.replace(/^(?!page)\w+\[/i, ''), value]);
-  return pagingOf(Object.fromEntries(entries));
-}
-
-/** Whether two pages are told apart by counting items or pages, which shift when an item is deleted. */
-function differInPosition(before: Position, after: Position): boolean {
-  return after.offset !== before.offset || after.page !== before.page;
-}
-
-/** Where a page says that it is, or else where its request asked for it to be. */
-function positionOf(page: Page): Position {
-  const [told, asked] = [pagingAt(page), pagingIn(page.visit.url)];
-  return {
-    page: told.page ?? asked.page,
-    offset: told.offset ?? asked.offset,
-    size: told.size ?? asked.size,
-  };
-}
-
-/** How many items and pages come before the page where paging began. `NaN` where that cannot be told. */
-function startOf(first: Page): [items: number, pages: number] {
-  const { url, resource } = first.visit;
-  const { page = 1, offset, size = Number.NaN } = positionOf(first);
-  if (page > 1) return [offset ?? (page - 1) * size, page - 1];
-  if (offset) return [offset, Number.NaN];
-  const isMidway =
-    offset === undefined && (resource.getLink('prev') || FROM_CURSOR.test(`${[...queryOf(url).keys()]}`));
-  return isMidway ? [Number.NaN, Number.NaN] : [0, 0];
-}
-
-/** Whether a page's total or count of pages is above what has been met. `undefined` where that cannot be told. */
-function fallsShort(first: Page, page: Page): boolean | undefined {
-  const { total = Number.NaN, pages = Number.NaN } = pagingAt(page);
-  const [itemsBefore, pagesBefore] = startOf(first);
-  const left = [total - itemsBefore - page.given, pages - pagesBefore - page.count].filter(
-    (count) => !Number.isNaN(count),
-  );
-  // An order has a total too, which is its price. A list that is empty from the start was asked for past its end.
-  const isSign = idOf(page.visit) === undefined && (page.given > 0 || !page.name);
-  if (left.length && isSign) return left.some((count) => count > 0);
-}
-
-/** The link or else the action (STAC) by which a page leads on. Throws where it has none, but shows that there is more. */
-function wayOn(first: Page, page: Page, heedsSigns: boolean): Link | Action | undefined {
-  const { resource, hasInferredNext, url } = page.visit;
-  const way = resource.getLink('next') ?? resource.getAction('next');
-  if (!heedsSigns) return hasInferredNext ? undefined : way;
-  const { more, next, cursor } = pagingOf(resource.state, { list: listOf(page) });
-  if (more === false) return;
-  if (way && !hasInferredNext) return way;
-  const isUnread = next === 'given' || page.visit.hasUnreadNext || resource.shape?.unread?.includes('next');
-  if (!more && !isUnread && (next === 'blank' || page.wasLinked)) return;
-  const isShort = fallsShort(first, page);
-  const sign =
-    (more && 'a flag') || (isUnread && 'its next') || (page.size && cursor) || (isShort && 'its total');
-  // A parser sees one page, so it cannot tell that the pages together have reached the total.
-  const isWhole =
-    !sign && isShort === false && way && differInPosition(pagingIn(url), pagingIn(`${way.href}`));
-  if (sign && !way) throw incomplete(url, `shows that there is more, by ${sign}`);
-  return isWhole ? undefined : way;
-}
-
-/** A record's signs of more count for one of its lists only where they name it, as `Orders@odata.nextLink` does. */
-function checkOwnList({ resource, url }: VisitData, list: string): void {
-  const named = Object.entries(resource.state).filter(([name]) => name.startsWith(list));
-  const { more, next } = pagingOf(Object.fromEntries(named), { list });
-  if (more ?? next === 'given') throw incomplete(url, `has only part of "${list}"`);
-}
-
-function incomplete(url: string | URL, fault: string, cause?: unknown): LinksError {
-  return failure('incomplete', `${url} ${fault}: pass the next option, or next: false if that is all`, {
-    cause,
-  });
-}
-
-function keyOf(visit: VisitData, { href, resource }: Target): string | undefined {
-  return resource ? (idOf({ ...visit, resource }) ?? writeJson(resource.state) + href) : href;
-}
-
-/** Whether a page begins with an item of an earlier one. */
-function repeats({ visit, targets }: Page, earlier: Page): boolean {
-  const opening = targets[0] && keyOf(visit, targets[0]);
-  return !!opening && earlier.targets.some((target) => keyOf(earlier.visit, target) === opening);
-}
-
-/** Whether a list has lost items since the page before, as its total shows. An estimate shows nothing. */
-function hasShrunk(before: Page, page: Page): boolean {
-  const earlier = pagingAt(before).total ?? 0;
-  const { total = earlier } = pagingAt(page);
-  const isEstimate = Object.keys(page.visit.resource.state).some((name) => /estimat|approx/i.test(name));
-  return total < earlier && earlier > before.given && !isEstimate;
-}
-
-/** A server may ignore a parameter that was inferred, start again for it, or take it for a filter. */
-function checkInferred(first: Page, before: Page, page: Page): void {
-  const { visit, size } = page;
-  if (repeats(page, before) || repeats(page, first))
-    throw incomplete(visit.url, 'was inferred as the next page, but repeats an item');
-  // A cursor may lead through empty pages.
-  if (!size && !visit.resource.getLink('next') && fallsShort(first, before))
-    throw incomplete(visit.url, 'was inferred as the next page, but is empty');
 }
 
 /** The request for what the `next` option gave. An object is laid over the page's own body. */
@@ -204,6 +86,10 @@ function isMember({ visit, targets }: Page, url: URL): boolean {
   return ending(url).includes(`${ending(visit.url).pop()}`) || targets.some(isOwn);
 }
 
+function mayReadAgain({ visit }: Page): boolean {
+  return !visit.isEmbedded && !isWrite(visit.reply.request.method);
+}
+
 /** Each page, with its members. With `needsItems`, a page throws where they cannot be found. */
 export async function* pagesFrom(
   start: VisitData,
@@ -215,22 +101,16 @@ export async function* pagesFrom(
   const { session } = start.reply;
   const call = callAfter(start, options);
   const seen = new Set([start.url]);
-  const deleted: URL[] = [];
+  const writes: Outgoing[] = [];
+  /** The members of the pages around each write. */
+  const met = new Set<string | undefined>();
   let emptyPages = 0;
-  let hasDeleted = false;
 
   function pageOf(visit: VisitData, before?: Page, wasLinked = false): Page {
     const members = membersOf(visit, { rel, needsItems, isLinked }, before);
-    emptyPages = members.size ? 0 : emptyPages + 1;
-    if (emptyPages > MOST_EMPTY_PAGES)
-      throw failure('loop', `Paging gave ${MOST_EMPTY_PAGES} empty pages in a row, up to ${visit.url}`);
-    return {
-      visit,
-      wasLinked,
-      count: (before?.count ?? 0) + 1,
-      given: (before?.given ?? 0) + members.size,
-      ...members,
-    };
+    const count = (before?.count ?? 0) + 1;
+    const given = (before?.given ?? 0) + members.size;
+    return { visit, told: toldBy(visit, members.name), wasLinked, count, given, ...members };
   }
   const first = pageOf(start);
   // A record's `next` may be more of the same record, or another one, whose relation is its own.
@@ -267,7 +147,23 @@ export async function* pagesFrom(
     return following;
   }
 
-  session.deletions.add(deleted);
+  async function readAgain({ visit, wasLinked }: Page, before: Page): Promise<Page> {
+    const fresh = await open(session, visit.reply.request, signal);
+    return pageOf({ ...fresh, address: visit.address }, before, wasLinked);
+  }
+
+  /** Whether an item has moved up past the start of `page`, because an earlier one has left the list. */
+  async function hasSkipped(before: Page, page: Page, written: Outgoing[]): Promise<boolean> {
+    const wasDeleted = written.some(({ method, url }) => method === 'DELETE' && isMember(before, url));
+    if ((wasDeleted || (next !== false && hasShrunk(before, page))) && areCounted(before, page)) return true;
+    // A cursor may hide an offset, and any write may take an item out of a filter. The page then ends in a stranger.
+    if (!written.length || !mayReadAgain(before)) return false;
+    for (const key of [...keysOf(before), ...keysOf(page)]) met.add(key);
+    const last = keysOf(await readAgain(before, before)).pop();
+    return last !== undefined && !met.has(last);
+  }
+
+  session.writes.add(writes);
   try {
     for (let page: Page | undefined = first; page; ) {
       const early: Promise<Page | undefined> | undefined = ahead ? pageAfter(page) : undefined;
@@ -275,25 +171,20 @@ export async function* pagesFrom(
       yield page;
       checkAborted(signal);
       const before: Page = page;
-      const wasDeleted = deleted.splice(0).some((url) => isMember(before, url));
+      const { url, reply } = before.visit;
       page = await (early ?? pageAfter(page));
-      const hasShifted = page && (wasDeleted || (next !== false && hasShrunk(before, page)));
-      hasDeleted ||= wasDeleted;
-      // A cursor may hide an offset. Then the first page's total shows what the deletes have cost.
-      const hasSkipped = page
-        ? hasShifted && differInPosition(positionOf(before), positionOf(page))
-        : hasDeleted &&
-          !until &&
-          next !== false &&
-          before !== first &&
-          fallsShort(first, { ...before, visit: first.visit });
-      if (hasSkipped)
+      const written = writes.splice(0).filter((write) => write.url.origin === reply.request.url.origin);
+      if (page && early && written.length && mayReadAgain(page)) page = await readAgain(page, before);
+      if (page && (await hasSkipped(before, page, written)))
         throw failure(
           'incomplete',
-          `An item has left ${before.visit.url}, so paging skips another: collect the items before they change`,
+          `An item has left ${url}, so paging skips another: collect the items before they change`,
         );
+      emptyPages = before.size ? 0 : emptyPages + 1;
+      if (emptyPages > MOST_EMPTY_PAGES)
+        throw failure('loop', `Paging gave ${MOST_EMPTY_PAGES} empty pages in a row, up to ${url}`);
     }
   } finally {
-    session.deletions.delete(deleted);
+    session.writes.delete(writes);
   }
 }

@@ -1,10 +1,10 @@
 // Where a relation leads: its links, and the embedded resources that stand in for them.
 import { type Link, type Resource, relKey } from '@links/core';
 import { isReference } from '@links/plugin-kit';
-import { groupBy } from '@links/plugin-kit/internal';
+import { groupBy, mediaTypeOf } from '@links/plugin-kit/internal';
 import { hrefTemplate } from '@links/plugin-kit/urls';
 import { httpUrl } from './errors.ts';
-import { headerText, mediaTypeOf } from './headers.ts';
+import { headerText } from './headers.ts';
 import type { VisitData } from './open.ts';
 import type { FollowOptions } from './types.ts';
 

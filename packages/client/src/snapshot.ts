@@ -31,7 +31,7 @@ export interface Stored extends Snapshot {
 }
 
 export interface Version2 extends Stored {
-  flags: Pick<VisitData, 'isEmbedded' | 'hasInferredNext' | 'hasUnreadNext' | 'unseen'>;
+  flags: Pick<VisitData, 'isEmbedded' | 'hasInferredNext' | 'hasUnreadNext' | 'unseen' | 'keys'>;
   /** Each resource once, after those that it embeds. The last is the visit's. */
   resources: unknown[];
 }
@@ -149,7 +149,7 @@ export function snapshotOf(visit: VisitData): Version2 {
     address: addressOf(visit) ?? null,
     trusted: [...trustAfter(request)],
     reply: stored,
-    flags: { isEmbedded, hasInferredNext, hasUnreadNext, unseen: visit.unseen ?? [] },
+    flags: { isEmbedded, hasInferredNext, hasUnreadNext, unseen: visit.unseen ?? [], keys: visit.keys ?? [] },
     resources: packResources(visit),
   };
 }

@@ -14,8 +14,8 @@ export interface Session extends ClientOptions {
   inBrowser: boolean;
   /** Every request that is sent with one set of credentials shares the one call of `renew` that replaces them. */
   renewal: { done?: Promise<unknown> };
-  /** For each list that is being paged, the URLs that were deleted since its last page. */
-  deletions: Set<URL[]>;
+  /** For each list that is being paged, the writes since its last page. */
+  writes: Set<Outgoing[]>;
 }
 
 /** A request under way. Each redirect replaces its members. */

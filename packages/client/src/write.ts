@@ -2,10 +2,10 @@
 import { type Action, type Field, Link, LinksError, Resource } from '@links/core';
 import { isRecord, ownValue, setOwn } from '@links/plugin-kit';
 import { inputTypeOf, isOption } from '@links/plugin-kit/forms';
-import { convertForm, groupBy } from '@links/plugin-kit/internal';
-import { addressOf, addressOfReply, isDestructive, mayHaveMoved, ownUrl } from './address.ts';
+import { convertForm, groupBy, mediaTypeOf } from '@links/plugin-kit/internal';
+import { addressOf, addressOfReply, isDestructive, ownUrl, placeAfter } from './address.ts';
 import { failure, jsonOrText, lacking } from './errors.ts';
-import { isJsonType, JSON_TYPE, mediaTypeOf, mergeHeaders, parserListing } from './headers.ts';
+import { isJsonType, JSON_TYPE, mergeHeaders, parserListing } from './headers.ts';
 import { isList, mayBeList } from './lists.ts';
 import { open, recordOf, requestFrom, sourceOf, type VisitData } from './open.ts';
 import { urlOf } from './relations.ts';
@@ -128,9 +128,7 @@ export async function write(
   const stays = (name: string): boolean =>
     method === 'PUT' ? ownValue(body, name) !== undefined : ownValue(data, name) !== null;
   const unseen = unseenIn(reached, data, [...namesOf(visit), ...(visit.unseen ?? [])].filter(stays));
-  const isInPlace = !isList(reached) && !mayHaveMoved(visit, data, reached, url.href);
-  const earlier = { ...visit.earlier, ...recordOf(visit) };
-  return { ...reached, address: isInPlace ? url.href : undefined, unseen, earlier };
+  return { ...reached, ...placeAfter(visit, data, reached, url.href), unseen };
 }
 
 function actionOf({ resource, url }: VisitData, chosen: string | Action): Action {

@@ -50,3 +50,24 @@ test.each(['fields[book]=name', '_fields=name', '$select=name'])(
     expect((await visit.patch({ name: 'Paddle' })).status).toBe(200);
   },
 );
+
+test('a rename after an acknowledgement leaves no address, also from a snapshot', async () => {
+  const { client } = answering(() => ({ ok: true }));
+  const written = await (await client.get(`${API}/b/oar`)).patch({ note: 'elm' });
+  for (const visit of [written, client.restore(JSON.parse(JSON.stringify(written.snapshot())))]) {
+    expect((await visit.patch({ note: 'oak' })).address).toBe(`${API}/b/oar`);
+    expect((await visit.patch({ name: 'Paddle' })).address).toBeUndefined();
+  }
+});
+
+test.each([
+  ['oar', { name: 'Paddle' }, undefined],
+  ['oar', { note: 'elm' }, `${API}/b/oar`],
+  ['7', { name: 'Paddle' }, `${API}/b/7`],
+])('a summary at %s that lacks its name, after an acknowledged %j, is at %s', async (key, body, address) => {
+  const list = [{ note: 'ash', links: { self: `/b/${key}` } }];
+  const { value } = await answering(() => ({ ok: true }), list)
+    .client.items(`${API}/b`)
+    .next();
+  expect((await value.patch(body)).address).toBe(address);
+});

@@ -113,6 +113,7 @@ describe('messages hold no secrets', () => {
 
 test.each([
   [{ errors: [{ title: 'Bad', detail: 'Too long' }] }, ': Bad: Too long'],
+  [{ errors: { name: ['Too long'] } }, ': Too long'],
   [{ Error: 'Too long' }, ': Too long'],
   [{ message: 'Invalid', errors: [{ message: 'Too long' }] }, ': Invalid: Too long'],
   [{ description: 'Too long' }, ': Too long'],

@@ -335,27 +335,43 @@ describe('signs that real servers give', () => {
   });
 });
 
-test.each([
-  ['throws', (ids, cursor) => ids.slice(cursor, cursor + 2), (cursor) => cursor + 2],
-  ['is whole', (ids, cursor) => ids.filter((id) => id > cursor).slice(0, 2), (_, page) => page.at(-1)],
-])('deleting each item of a list with an opaque cursor %s', async (outcome, pageAt, cursorAfter) => {
-  let ids = [1, 2, 3, 4, 5, 6];
-  function answer({ url, method }) {
-    if (method === 'DELETE') ids = ids.filter((id) => !url.endsWith(`/${id}`));
-    const cursor = Number(new URL(url).searchParams.get('cursor'));
-    const page = pageAt(ids, cursor);
-    const isLast = page.at(-1) === ids.at(-1);
-    return {
-      rows: items(...page),
-      total: ids.length,
-      next_cursor: isLast ? null : `${cursorAfter(cursor, page)}`,
-    };
+describe.each([
+  ['DELETE', (id) => `/books/${id}`],
+  ['PATCH', (id) => `/books/${id}`],
+  ['POST', (id) => `/archive?book=${id}`],
+])('a %s that takes items out of a list with an opaque cursor and no total', (method, pathOf) => {
+  const ALL = [1, 2, 3, 4, 5, 6, 7, 8, 9];
+  const hidingAnOffset = (ids, cursor) => [ids.slice(cursor, cursor + 3), cursor + 3];
+  const byKey = (ids, cursor) => {
+    const page = ids.filter((id) => id > cursor).slice(0, 3);
+    return [page, page.at(-1)];
+  };
+
+  async function given(pageAt, removed, ahead) {
+    let ids = ALL;
+    function answer(request) {
+      if (request.method === method) ids = ids.filter((id) => request.url !== API + pathOf(id));
+      const [page, cursor] = pageAt(ids, Number(new URL(request.url).searchParams.get('cursor')));
+      return { rows: items(...page), next_cursor: page.at(-1) < ids.at(-1) ? `${cursor}` : null };
+    }
+    const { client } = stubbed(answer, { parsers: [jsonParser] });
+    const met = [];
+    for await (const { record } of client.items(`${API}/books`, { ahead })) {
+      met.push(record.id);
+      if (removed.includes(record.id)) await client.request(API + pathOf(record.id), { method });
+    }
+    return met;
   }
-  const { client } = stubbed(answer, { parsers: [jsonParser] });
-  async function deleteEach() {
-    for await (const { resource } of client.items(`${API}/books`))
-      await client.request(`${API}/books/${resource.state.id}`, { method: 'DELETE' });
-  }
-  await (outcome === 'throws' ? rejection('incomplete', deleteEach()) : deleteEach());
-  expect(ids).toEqual(outcome === 'throws' ? [3, 4] : []);
+
+  describe.each([false, true])('with ahead: %s', (ahead) => {
+    test.each([[ALL], [[2]], [[5]]])('of %j throws where that hides an offset', async (removed) => {
+      expect((await rejection('incomplete', given(hidingAnOffset, removed, ahead))).message).toContain(
+        'collect',
+      );
+    });
+
+    test.each([[ALL], [[2]], [[5]]])('of %j leaves it whole where that is a key', async (removed) => {
+      expect(await given(byKey, removed, ahead)).toEqual(ALL);
+    });
+  });
 });

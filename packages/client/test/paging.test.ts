@@ -43,6 +43,14 @@ const byLink = ({ page = 1 }) =>
 test.each([
   ['a count of pages', '', ({ page = 1 }) => ({ items: onPage(page), page, page_count: 3, total_count: 25 })],
   ['an offset', '', byOffset],
+  ['a total alone', '', ({ offset = 0 }) => ({ items: from(offset), count: 25 })],
+  ['full pages at an offset', '?limit=10&offset=0', ({ offset }) => from(offset)],
+  ['full pages with numbers', '?page=1', ({ page }) => ({ page, per_page: 10, rows: onPage(page) })],
+  [
+    'an offset, beside a list of scalars',
+    '',
+    ({ start = 0 }) => ({ total: 25, start, tags: ['a'], messages: from(start) }),
+  ],
   [
     'a next number',
     '?_page=1',
@@ -141,6 +149,8 @@ describe('the items', () => {
     [{ hits: { hits: two } }],
     [{ data: { id: 1 } }],
     [{ rows: two }, 'rosw'],
+    [{ ids: [1], facets: two }],
+    [{ total: 2, rows: two, facets: two }],
     [{ links: [{ rel: 'books', href: '/books' }] }, 'boks'],
   ])('of %j are missing', async (document, rel = undefined) => {
     await rejection('missing', all(inTurn([document]).client.items(API, { rel })));
@@ -193,6 +203,7 @@ describe('a page with no way on', () => {
     [{ meta: { pagination: { page: 1, pageSize: 2, total: 3 } } }],
     [{ page: { number: 0, size: 2, totalElements: 4 } }],
     [{ total_entries: 25, pageNumber: 2, size: 2 }],
+    [{ limit: 2 }],
     [{ next: 2 }],
     [{ next: null, has_more: true }],
     [{ bookmark: 'g1' }],
@@ -219,6 +230,8 @@ describe('a page with no way on', () => {
     [{ page: 2, per_page: 10, total_count: 12 }],
     [{ page: { number: 1, size: 2, totalElements: 4 } }, {}, '?page=1'],
     [{ id: 7, total: 30 }],
+    [{ limit: 3 }],
+    [{ limit: 2, next: null }],
     [{ numberMatched: 2, data: [] }],
     [{ next_page: null, total: 25, next_billing_date: '2030' }],
     [{ bookmark: 'g1', data: [] }],
@@ -239,12 +252,18 @@ describe('a page with no way on', () => {
     const hits = { hits: { total: { value: 25 }, hits: two } };
     await rejection(
       'incomplete',
-      all(inTurn([hits], createJsonParser({ items: 'hits.hits' })).client.items(API)),
+      all(inTurn([hits, hits], createJsonParser({ items: 'hits.hits' })).client.items(API)),
     );
     await rejection('incomplete', all(inTurn([hits]).client.pages(API)));
     const { client } = inTurn([{ docs: two, bookmark: 'g1' }]);
     await rejection('incomplete', all(client.items(await client.request(API, { method: 'POST' }))));
   });
+});
+
+test('a full page is a sign of more only at the start, where no way of paging is known yet', async () => {
+  await rejection('incomplete', all(inTurn([two]).client.items(`${LIST}?limit=2`)));
+  const pages = [{ items: two, nextPageToken: 'a' }, { items: BOOKS.slice(2, 4) }];
+  expect(await idsOf(inTurn(pages).client.items(`${LIST}?pageSize=2`))).toEqual([1, 2, 3, 4]);
 });
 
 describe('an inferred page', () => {

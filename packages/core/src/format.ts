@@ -94,7 +94,7 @@ export interface Parser {
    */
   readonly sourceOf?: (resource: Resource) => Readonly<Record<string, unknown>> | undefined;
   /**
-   * A document's `next` link, if the parser worked it out from `base` and the server did not write it. It is right
+   * A document's `next` link, if the parser worked it out from `base` and the server links no pages. It is right
    * only after a GET, and the client checks the page that it gives.
    */
   readonly inferredNextOf?: (resource: Resource) => Link | undefined;

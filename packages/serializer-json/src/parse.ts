@@ -4,8 +4,8 @@ import { isScalar } from '@links/plugin-kit/internal';
 import { isBundle } from './conventions.ts';
 import { PAGING } from './holders.ts';
 import { type JsonPaths, showsPaging } from './layout.ts';
-import { readBare, readPage } from './read-resource.ts';
-import { compileLinks, type JsonLinkTemplates, type Linker } from './read-templates.ts';
+import { type Reading, readBare, readPage } from './read-resource.ts';
+import { compileLinks, type JsonLinkTemplates } from './read-templates.ts';
 import { shapeOf } from './shape.ts';
 
 /** Options of `parseJson`. */
@@ -23,9 +23,9 @@ function checkPaths({ items, next }: JsonPaths): void {
     throw new LinksError('invalid', "next must be a path, such as 'paging.next'");
 }
 
-function readDocument(input: unknown, options: JsonParseOptions, linker?: Linker): Resource {
-  const root = readJson(input, options);
-  const context = { options, linker, isOwn: root !== input };
+function readDocument(input: unknown, reading: Reading): Resource {
+  const root = readJson(input, reading.options);
+  const context = { ...reading, isOwn: root !== input };
   if (isRecord(root)) return readPage(root, context);
   if (root === null || Array.isArray(root) || isScalar(root)) return readBare(root, context);
   throw new LinksError('invalid', 'parseJson takes text, bytes or parsed JSON', { at: '' });
@@ -52,7 +52,7 @@ export function parseJson<State extends object = Record<string, unknown>>(
   // Templates are `createJsonParser`'s alone, so that a bundle without them has no expander.
   if ((options as { links?: unknown } | undefined)?.links)
     throw new LinksError('invalid', 'parseJson takes no links: pass them to createJsonParser');
-  return readDocument(input, options ?? {}) as Resource<State>;
+  return readDocument(input, { options: options ?? {}, isForList: true }) as Resource<State>;
 }
 
 /** Reads `application/json`, and the GeoJSON, RDAP, OPDS 2 and Readium types, which have `links` arrays. */
@@ -87,7 +87,7 @@ export function createJsonParser(paths?: JsonPaths & { links?: JsonLinkTemplates
     ...jsonParser,
     parse(input, options) {
       const own = { ...options, items, next };
-      return readDocument(input, own, linkerFor?.(own));
+      return readDocument(input, { options: own, linker: linkerFor?.(own) });
     },
   };
 }

@@ -1,6 +1,6 @@
 // The next page of a document that has no `next` link where a convention keeps one.
 import { Link, type ParseOptions } from '@links/core';
-import { applyBase, ownValue, readHeader } from '@links/plugin-kit';
+import { applyBase, isRecord, ownValue, readHeader } from '@links/plugin-kit';
 import { type Paging, type PagingMember, pagingMembers, pagingOf } from '@links/plugin-kit/paging';
 import { literalHref, queryOf, withQuery } from '@links/plugin-kit/urls';
 import { hrefOfUrl, looksLikeUrl } from './holders.ts';
@@ -25,6 +25,8 @@ interface Page extends Listing {
 
 /** The parameter that asks for the next page, its value, and the parameters that must not go with it. */
 type Step = [name: string, value: unknown, ...dropped: string[]];
+
+const LINKS_PAGES = /;\s*rel\s*=\s*(?:"[^"]*?\b|)(?:next|prev|last)/i;
 
 function isParameter(value: unknown): boolean {
   return typeof value === 'string' ? value !== '' : typeof value === 'bigint' || Number.isSafeInteger(value);
@@ -58,6 +60,12 @@ function offsetParameter({ root, asked }: Page, said: string): string {
   return counted(asked, 'offset')?.name ?? (isCouchDb ? 'skip' : isFeathers ? '$skip' : said);
 }
 
+/** With no total, a page that has as many items as it may have is taken to have another after it. */
+function isFull({ list, paging, asked }: Page): boolean {
+  const { total, pages, size = Number(counted(asked, 'size')?.value) } = paging;
+  return (total ?? pages) === undefined && size > 0 && list?.length === size;
+}
+
 function byOffset(page: Page): Step | undefined {
   const { root, list, paging, members, asked } = page;
   const [said, sent] = [counted(members, 'offset'), counted(asked, 'offset')];
@@ -65,16 +73,17 @@ function byOffset(page: Page): Step | undefined {
   // A request for a numbered page goes on by numbers, though its reply gives an offset too.
   if (!offset || !list?.length || (!sent && counted(asked, 'page'))) return;
   const end = Number(offset.value) + list.length;
-  if (!(paging.more || end < (paging.total ?? 0))) return;
+  if (!(paging.more || isFull(page) || end < (paging.total ?? 0))) return;
   // CouchDB's `offset` counts from the start of the index, and its `skip` from the request's first key.
   const next = 'total_rows' in root ? Number(sent?.value ?? 0) + list.length : end;
   return [offsetParameter(page, offset.name), next];
 }
 
 /** Whether the list goes on after the page with this number, from 1. */
-function hasPageAfter(number: number, { list, paging, asked }: Page): boolean {
+function hasPageAfter(number: number, page: Page): boolean {
+  const { list, paging, asked } = page;
   const { more, next, pages, total = 0, size = Number(counted(asked, 'size')?.value) } = paging;
-  if (more || next === 'given') return true;
+  if (more || next === 'given' || isFull(page)) return true;
   if (pages !== undefined) return number < pages;
   // A server may give fewer items than the size that was asked for, so a short page is last only if the sum fits.
   return !!list?.length && number * list.length < total && (number - 1) * size + list.length !== total;
@@ -87,6 +96,15 @@ function byPageNumber(page: Page): Step | undefined {
     (counted(asked, 'page') ?? counted(members, 'page'))?.value ?? paging.page ?? (paging.pages && 1);
   if (number === undefined || !hasPageAfter(Math.max(paging.page ?? Number(number), 1), page)) return;
   return [pageParameter(page), Number(number) + 1];
+}
+
+/** A page that gives its total and nothing else is the first, and `offset` is the commonest way to another. */
+function byTotalAlone({ root, list, name, paging, members, asked }: Page): Step | undefined {
+  if (!list?.length || list.length >= (paging.total ?? 0) || paging.page) return;
+  const isBare = [...members, ...asked].every(({ role }) => role === 'total' || role === 'size');
+  const isOfPage = (key: string): boolean =>
+    key === name || isRecord(root[key]) || members.some((member) => member.name === key);
+  if (isBare && Object.keys(root).every(isOfPage)) return ['offset', list.length];
 }
 
 /** On its last page, Traefik names the first. */
@@ -120,6 +138,7 @@ const STEPS: readonly ((page: Page) => Step | undefined)[] = [
   byHeader,
   byOffset,
   byPageNumber,
+  byTotalAlone,
 ];
 
 /** The URL that a page gives under a name such as `next_page`, `paging.next` or `Orders@odata.nextLink`. */
@@ -130,14 +149,15 @@ export function writtenNext({ root, name }: Listing, options: ParseOptions): Lin
 
 /** The next page of an API that gives a cursor, an offset or a number: the URL of this one, with that in its query. */
 export function inferredNext(listing: Listing, options: ParseOptions): Link | undefined {
-  if (options.base === undefined) return;
+  // A server that links its pages would have linked the next.
+  if (options.base === undefined || LINKS_PAGES.test(readHeader('link', options) ?? '')) return;
   const { root, name } = listing;
   const headers = { get: (name: string) => readHeader(name, options) ?? null };
   const paging = pagingOf(root, { list: name, headers });
   const members = pagingMembers(root, name);
   const saysItIsLast = paging.more === undefined ? paging.next === 'blank' && !paging.cursor : !paging.more;
   const nextInHeader = Number(headers.get('x-next-page')) || 0;
-  if (saysItIsLast || !(members.length || paging.total || paging.pages || nextInHeader)) return;
+  if (saysItIsLast) return;
   const query = queryOf(options.base);
   const asked = pagingMembers(Object.fromEntries(query));
   const page = { ...listing, paging, members, query, asked, nextInHeader };

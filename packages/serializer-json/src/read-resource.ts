@@ -1,6 +1,6 @@
-import { type Action, Link, type ParseOptions, Resource, relKey } from '@links/core';
+import { type Action, Link, LinksError, type ParseOptions, Resource, relKey } from '@links/core';
 import { applyBase, checkCount, isRecord, placeOf, warn, warnSkipped } from '@links/plugin-kit';
-import { hasId, listsIn, pagingOf } from '@links/plugin-kit/paging';
+import { hasId, listsIn, onlyListIn, pagingOf } from '@links/plugin-kit/paging';
 import { holdsItems, isBundle, isItemList } from './conventions.ts';
 import { type Holder, holdersIn, hrefOfUrl, isBlank } from './holders.ts';
 import { type JsonPaths, layoutOf, looksLikePage, showsPaging } from './layout.ts';
@@ -12,11 +12,14 @@ import { type JsonShape, relsOf } from './shape.ts';
 
 type Options = ParseOptions & JsonPaths;
 
-/** One call of the reader. `isOwn`: it parsed the document itself, so no caller has its objects. */
-interface Reading {
+/** One call of the reader. */
+export interface Reading {
   readonly options: Options;
-  readonly linker: Linker | undefined;
-  readonly isOwn: boolean;
+  readonly linker?: Linker | undefined;
+  /** Whether the `items` path is for this very document. A parser's is for a whole API, which has records too. */
+  readonly isForList?: boolean;
+  /** Whether the reader parsed the document itself, so that no caller has its objects. */
+  readonly isOwn?: boolean;
 }
 
 /** The links and actions of one object: those in its holders, and then those that are worked out from its state. */
@@ -123,7 +126,7 @@ function addNext(
 function listingOf(root: JsonObject, path?: Path, items?: readonly Resource[]): Listing | undefined {
   const holder = isRecord(root._embedded) ? root._embedded : root;
   const names = listsIn(holder);
-  const name = path?.join('.') ?? (names.length === 1 ? names[0] : undefined);
+  const name = path?.join('.') ?? onlyListIn(holder);
   const list = items ?? (name === undefined ? undefined : (holder[name] as unknown[]));
   if (hasId(root) && !(items && (showsPaging(root) || `${name}@odata.nextLink` in root))) return;
   // Go writes an empty list as null, and Google leaves it out.
@@ -140,6 +143,16 @@ function templatedList(root: JsonObject, linker: Linker): Path | undefined {
   return isPage ? [key] : undefined;
 }
 
+/** The caller's path leads nowhere. That is no fault in a record, nor in an empty page, where Google leaves the list out. */
+function reportMissed(root: JsonObject, { options, isForList }: Reading): void {
+  const hasParts = Object.values(root).some((value) => value && typeof value === 'object');
+  if (!hasParts || hasId(root) || pagingOf(root).total === 0) return;
+  const at = pointerOf(pathIn(root, options.items as string | Path));
+  const message = `There is no list at ${at}. The document has: ${Object.keys(root).join(', ')}`;
+  if (isForList) throw new LinksError('missing', message, { at });
+  warn(options, 'missing', message, at);
+}
+
 /** A document whose root is an object. */
 export function readPage(root: JsonObject, reading: Reading): Resource {
   const { options, linker } = reading;
@@ -150,21 +163,7 @@ export function readPage(root: JsonObject, reading: Reading): Resource {
   const controls = new Controls(root, layout.holders, '', options);
   const { links, actions, holders, derivedLinks } = controls;
   const state = without(root, [...holders.map(pathOf), ...(path && layout.givesItemsUp ? [path] : [])]);
-  // A parser with a path reads single records too, and Google leaves an empty list out.
-  if (
-    isMissed &&
-    !hasId(root) &&
-    !linker?.knows(state) &&
-    Object.values(root).some((value) => value && typeof value === 'object')
-  ) {
-    const at = pointerOf(pathIn(root, options.items as string | Path));
-    warn(
-      options,
-      'missing',
-      `There is no list at ${at}. The document has: ${Object.keys(root).join(', ')}`,
-      at,
-    );
-  }
+  if (isMissed && !linker?.knows(state)) reportMissed(root, reading);
 
   const list = path && valueAt(root, path);
   const templated = linker?.forDocument(state, { hasItems: !!path, isLone: isRecord(list), isMissed });

@@ -1,4 +1,4 @@
-import { createJsonParser, parseJson, toJson } from '@links/serializer-json';
+import { createJsonParser, toJson } from '@links/serializer-json';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { listen, strict } from '../../../tests/support/index.ts';
@@ -27,7 +27,7 @@ test('what is derived changes no state, and is not written back', () =>
       const page = createJsonParser({ items, links }).parse(text, options);
       fc.pre(!options.messages.some((message) => message.startsWith('Skipped')));
       const statesOf = (resource) => [resource, ...resource.items].map(({ state }) => state);
-      expect(statesOf(page)).toEqual(statesOf(parseJson(text, { items })));
+      expect(statesOf(page)).toEqual(statesOf(createJsonParser({ items }).parse(text)));
       expect(toJson(page, strict)).toEqual(JSON.parse(text));
     }),
     { seed: 21, numRuns: 600 },

@@ -37,11 +37,9 @@ test('a member that lacks the path is skipped with a warning', () => {
   expect(options.warnings).toMatchObject([{ code: 'invalid', at: '/entry/0/resource' }]);
 });
 
-test.each(['rows.nod', 'rows.1', 'rows.length'])('the path %s, which no member has, is reported', (items) => {
-  const options = listen({ items });
-  expect(parseJson({ rows: [{ node: one }] }, options).isCollection).toBe(false);
-  expect(options.warnings).toMatchObject([{ code: 'missing' }]);
-});
+test.each(['rows.nod', 'rows.1', 'rows.length'])('the path %s, which no member has, throws', (items) =>
+  expect(() => parseJson({ rows: [{ node: one }] }, { items })).toThrow('There is no list at /rows/'),
+);
 
 test('the state writes the items, and a change to them alone throws', () => {
   const page = parseJson({ tags: ['a', 'b'] }, { items: 'tags' });

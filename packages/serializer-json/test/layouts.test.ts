@@ -183,17 +183,20 @@ test.each([['eyJpZCI6Mn0='], [2]])('the cursor %j stays state', (cursor) => {
   });
 });
 
-test.each([
-  [{ data: { row: rows } }, undefined],
-  [{ data: { rows: 1 } }, undefined],
-  [{ data: 1, features: rows }, rows],
-])('items that are not at their path in %j are reported', (document, items) => {
-  const options = listen({ items: 'data.rows' });
-  expect(summary(parseJson(document, options)).items).toEqual(items);
-  expect(options.warnings).toMatchObject([
-    { code: 'missing', at: '/data/rows', message: expect.stringContaining('has: data') },
-  ]);
-});
+test.each([{ data: { row: rows } }, { data: { rows: 1 } }, { data: 1, features: rows }])(
+  'items that are not at their path in %j throw',
+  (document) =>
+    expect(() => parseJson(document, { items: 'data.rows' })).toThrow(
+      expect.objectContaining({
+        code: 'missing',
+        at: '/data/rows',
+        message: expect.stringContaining('has: data'),
+      }),
+    ),
+);
+
+test('an empty page may leave its list out', () =>
+  expect(parseJson({ pageInfo: { totalResults: 0 } }, { items: 'rows' }).items).toEqual([]));
 
 test('a path never reaches a prototype', () =>
   expect(parseJson({}, { items: '__proto__', next: 'constructor.name' }).isCollection).toBe(false));

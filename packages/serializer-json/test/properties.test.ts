@@ -1,4 +1,4 @@
-import { parseJson, toJson } from '@links/serializer-json';
+import { createJsonParser, toJson } from '@links/serializer-json';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { listen, strict } from '../../../tests/support/index.ts';
@@ -38,9 +38,9 @@ const path = fc.constantFrom(
 test('any document of which nothing is skipped is written back as it was, whatever the paths', () =>
   fc.assert(
     fc.property(document, path, path, (given, items, next) => {
-      const options = listen({ items, next });
+      const options = listen();
       const text = JSON.stringify(given);
-      const resource = parseJson(text, options);
+      const resource = createJsonParser({ items, next }).parse(text, options);
       fc.pre(!options.messages.some((message) => message.startsWith('Skipped')));
       expect(toJson(resource, strict)).toEqual(JSON.parse(text));
     }),

@@ -1,2 +1,10 @@
 export { isPagingName, type PagingMember, type PagingRole, pagingMembers } from './members.ts';
-export { hasId, listsIn, PAGING_HEADERS, type Paging, type PagingOptions, pagingOf } from './paging.ts';
+export {
+  hasId,
+  listsIn,
+  onlyListIn,
+  PAGING_HEADERS,
+  type Paging,
+  type PagingOptions,
+  pagingOf,
+} from './paging.ts';

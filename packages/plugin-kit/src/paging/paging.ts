@@ -1,4 +1,5 @@
 import type { ParseOptions } from '@links/core';
+import { isRecord } from '../records.ts';
 import { type PagingMember, type PagingRole, pagingMembers } from './members.ts';
 
 /** What a page says about the list that it is a part of. */
@@ -126,4 +127,12 @@ export function listsIn(state: object): string[] {
   return Object.entries(state)
     .filter(([name, value]) => Array.isArray(value) && !/^(?:errors|warnings|_?links)$/i.test(name))
     .map(([name]) => name);
+}
+
+/** The name of a document's one list. Of several, that is the only one with objects, if a total says that it has some. */
+export function onlyListIn(state: Readonly<Record<string, unknown>>): string | undefined {
+  const names = listsIn(state);
+  if (names.length < 2) return names[0];
+  const [name, other] = names.filter((own) => (state[own] as unknown[]).some(isRecord));
+  if (!other && pagingOf(state).total) return name;
 }

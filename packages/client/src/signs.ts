@@ -1,0 +1,150 @@
+// What a page shows about the rest of its list. A list ends only where it is known to be whole.
+import type { Action, Link, LinksError } from '@links/core';
+import { writeJson } from '@links/plugin-kit';
+import { type Paging, pagingOf } from '@links/plugin-kit/paging';
+import { queryOf } from '@links/plugin-kit/urls';
+import { failure } from './errors.ts';
+import { arraysIn, idOf } from './lists.ts';
+import type { Members } from './members.ts';
+import { sourceOf, type VisitData } from './open.ts';
+import type { Target } from './relations.ts';
+
+export interface Page extends Members {
+  visit: VisitData;
+  /** What its state and headers say about paging. */
+  told: Paging;
+  /** How many pages and members have been met, this page's too. */
+  count: number;
+  given: number;
+  /** Whether the server's own link or action led here. */
+  wasLinked: boolean;
+}
+
+type Position = Pick<Paging, 'page' | 'offset' | 'size'>;
+
+/** The names in a query that start a list at a place that cannot be counted. */
+const FROM_CURSOR = /cursor|token|after|before|marker|bookmark|continue/i;
+
+export function incomplete(url: string | URL, fault: string, cause?: unknown): LinksError {
+  return failure('incomplete', `${url} ${fault}: pass the next option, or next: false if that is all`, {
+    cause,
+  });
+}
+
+/** A page's paging may stand beside its list, within the object that a parser took that from. */
+export function toldBy({ resource, reply, isEmbedded }: VisitData, name = ''): Paging {
+  const kept = new Map(arraysIn(resource.state));
+  const [path = ''] = arraysIn(sourceOf(reply, resource) ?? {}).find(([own]) => !kept.has(own)) ?? [];
+  // An embedded resource's headers are its parent's.
+  const headers = isEmbedded ? undefined : reply.headers;
+  return pagingOf(resource.state, { list: path.replace(/[^.]*$/, '') + name, headers });
+}
+
+function askedBy(url: string): Paging {
+  // An API may nest them, as in `filter[skip]`.
+  const entries = [...queryOf(url)].map(([name, value]) => [name.replace(/^(?!page)\w+\[/i, ''), value]);
+  return pagingOf(Object.fromEntries(entries));
+}
+
+/** Where a page says that it is, or else where its request asked for it to be. */
+function positionOf({ told, visit }: Page): Position {
+  const { page, offset, size } = askedBy(visit.url);
+  return { page: told.page ?? page, offset: told.offset ?? offset, size: told.size ?? size };
+}
+
+function differ(before: Position, after: Position): boolean {
+  return after.offset !== before.offset || after.page !== before.page;
+}
+
+/** Whether two pages are told apart by counting items or pages, which shift when an item leaves the list. */
+export function areCounted(before: Page, page: Page): boolean {
+  return differ(positionOf(before), positionOf(page));
+}
+
+/** How many items and pages come before the page where paging began. `NaN` where that cannot be told. */
+function startOf(first: Page): [items: number, pages: number] {
+  const { url, resource } = first.visit;
+  const { page = 1, offset, size = Number.NaN } = positionOf(first);
+  if (page > 1) return [offset ?? (page - 1) * size, page - 1];
+  if (offset) return [offset, Number.NaN];
+  const isMidway =
+    offset === undefined && (resource.getLink('prev') || FROM_CURSOR.test(`${[...queryOf(url).keys()]}`));
+  return isMidway ? [Number.NaN, Number.NaN] : [0, 0];
+}
+
+/** Whether a page's total or count of pages is above what has been met. `undefined` where that cannot be told. */
+export function fallsShort(first: Page, { told, given, count, name, visit }: Page): boolean | undefined {
+  // An order's total is its price. A list that is empty from the start was asked for past its end.
+  if ((told.total ?? told.pages) === undefined || idOf(visit) !== undefined || (name && !given)) return;
+  const [itemsBefore, pagesBefore] = startOf(first);
+  const left = [Number(told.total) - itemsBefore - given, Number(told.pages) - pagesBefore - count];
+  if (!left.every(Number.isNaN)) return left.some((number) => number > 0);
+}
+
+/** Whether a page has as many items as it may have, and nothing else to tell whether more follow. */
+function isFull(page: Page): boolean {
+  const { told, size, visit } = page;
+  const linksPages = ['first', 'prev', 'last'].some((rel) => visit.resource.getLink(rel));
+  return (
+    (told.total ?? told.pages) === undefined && !linksPages && size > 0 && size === positionOf(page).size
+  );
+}
+
+/** The link or else the action (STAC) by which a page leads on. Throws where it has none, but shows that there is more. */
+export function wayOn(first: Page, page: Page, heedsSigns: boolean): Link | Action | undefined {
+  const { resource, hasInferredNext, hasUnreadNext, url } = page.visit;
+  const { more, next, cursor } = page.told;
+  const way = resource.getLink('next') ?? resource.getAction('next');
+  if (!heedsSigns) return hasInferredNext ? undefined : way;
+  if (more === false) return;
+  if (way && !hasInferredNext) return way;
+  const isUnread = next === 'given' || hasUnreadNext || resource.shape?.unread?.includes('next');
+  if (!more && !isUnread && (next === 'blank' || page.wasLinked)) return;
+  const isShort = fallsShort(first, page);
+  const sign =
+    (more && 'a flag') ||
+    (isUnread && 'its next') ||
+    (page.size && cursor) ||
+    (isShort && 'its total') ||
+    (page === first && isFull(page) && 'being full');
+  if (sign && !way) throw incomplete(url, `shows that there is more, by ${sign}`);
+  // A parser sees one page, so it cannot tell that the pages together have reached the total.
+  const isWhole = !sign && isShort === false && way && differ(askedBy(url), askedBy(`${way.href}`));
+  return isWhole ? undefined : way;
+}
+
+/** A record's signs of more count for one of its lists only where they name it, as `Orders@odata.nextLink` does. */
+export function checkOwnList({ resource, url }: VisitData, list: string): void {
+  const named = Object.entries(resource.state).filter(([name]) => name.startsWith(list));
+  const { more, next } = pagingOf(Object.fromEntries(named), { list });
+  if (more ?? next === 'given') throw incomplete(url, `has only part of "${list}"`);
+}
+
+/** What tells each of a page's members from the others. */
+export function keysOf({ visit, targets }: Page): (string | undefined)[] {
+  const keyOf = ({ href, resource }: Target): string | undefined =>
+    resource ? (idOf({ ...visit, resource }) ?? writeJson(resource.state) + href) : href;
+  return targets.map(keyOf);
+}
+
+/** Whether a page begins with an item of an earlier one. */
+export function repeats(page: Page, earlier: Page): boolean {
+  const [opening] = keysOf({ ...page, targets: page.targets.slice(0, 1) });
+  return !!opening && keysOf(earlier).includes(opening);
+}
+
+/** Whether a list has lost items since the page before, as its total shows. An estimate shows nothing. */
+export function hasShrunk({ told: { total = 0 }, given }: Page, { told, visit }: Page): boolean {
+  const isEstimate = (name: string): boolean => /estimat|approx/i.test(name);
+  return Number(told.total) < total && total > given && !Object.keys(visit.resource.state).some(isEstimate);
+}
+
+/** A server may ignore a parameter that was inferred, start again for it, or take it for a filter. */
+export function checkInferred(first: Page, before: Page, page: Page): void {
+  const { visit, size } = page;
+  if (repeats(page, before) || repeats(page, first))
+    throw incomplete(visit.url, 'was inferred as the next page, but repeats an item');
+  // A cursor may lead through empty pages.
+  if (!size && !visit.resource.getLink('next') && fallsShort(first, before))
+    throw incomplete(visit.url, 'was inferred as the next page, but is empty');
+}
