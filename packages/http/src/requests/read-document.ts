@@ -1,6 +1,13 @@
 // A body that is no form: flat JSON, or a document of one of the caller's formats.
-import { type Action, type DecodeOptions, LinksError, type Parser, Resource } from '@links/core';
-import { isRecord, isReference, readJson, writeJson } from '@links/plugin-kit';
+import {
+  type Action,
+  type DecodeOptions,
+  type LinkSource,
+  LinksError,
+  type Parser,
+  Resource,
+} from '@links/core';
+import { isRecord, isReference, ownValue, readJson, writeJson } from '@links/plugin-kit';
 import { mediaTypeOf } from '@links/plugin-kit/internal';
 import { parse } from 'content-type';
 import { refuse } from '../request.ts';
@@ -8,6 +15,7 @@ import { isUntyped } from './origin.ts';
 import { isRaw } from './read-bytes.ts';
 
 export type Values = Record<string, unknown>;
+type Options = DecodeOptions & { links?: LinkSource | undefined };
 type Text = string | Uint8Array;
 
 const UNSUPPORTED = { status: 415, header: 'Content-Type' };
@@ -138,15 +146,65 @@ function refuseAsUnread({ fields }: Action): never {
   refuse(message, { status: 400 });
 }
 
+/** The hrefs that a JSON body has for a relation beside its fields: under its name, or in a list with its `rel`. */
+function hrefsIn(body: Values, name: string, { fields }: Action): unknown[] {
+  const hasRel = (link: unknown): boolean => [ownValue(link, 'rel')].flat().includes(name);
+  return Object.entries(body)
+    .filter(([key]) => !fields.some((field) => field.name === key))
+    .flatMap(([, member]) => (Array.isArray(member) ? member.filter(hasRel) : (ownValue(member, name) ?? [])))
+    .flatMap((link) => ownValue(link, 'href') ?? []);
+}
+
+function hrefsOf(resource: Resource, name: string): string[] {
+  return resource.getLinksByRel(name).map(({ href }) => href);
+}
+
+/** The server's `own` may have been sent under a `base`. */
+function isSameHref(href: unknown, own: string): boolean {
+  return href === own || (own.startsWith('/') && `${href}`.endsWith(own));
+}
+
+/** No id is read from an href. So a relation that is given only by links must have those that it has now. */
+function checkLinks(
+  text: Text,
+  parser: Parser | undefined,
+  action: Action,
+  unnamed: string[],
+  options: Options,
+): void {
+  const isJson = !parser || parser.mediaTypes.some((own) => isJsonType(mediaTypeOf(own)));
+  const body = isJson ? Object(readJson(text, options)) : parser.parse(text, options);
+  const current = new Resource({ links: options.links });
+  for (const name of unnamed) {
+    const hrefs = Resource.is(body) ? hrefsOf(body, name) : hrefsIn(body, name, action);
+    const known = hrefsOf(current, name);
+    const isAsItIs =
+      hrefs.every((href) => known.some((own) => isSameHref(href, own))) &&
+      known.every((own) => hrefs.some((href) => isSameHref(href, own)));
+    if (hrefs.length && !isAsItIs)
+      refuse(`The body has "${name}" only as a link: give its id, as a member of that name`, { status: 400 });
+  }
+}
+
 /** All that a body submits. One of which nothing would be read must not pass for a request to change nothing. */
 export function readDocument(
   body: unknown,
   type: string,
   parsers: readonly Parser[],
   action: Action,
-  options: DecodeOptions,
+  options: Options,
 ): Values {
-  const values = readMembers(textOf(body, options), type, parsers, action, options);
+  const text = textOf(body, options);
+  const values = readMembers(text, type, parsers, action, options);
+  const unnamed = action.fields.filter(({ name, relation }) => relation && !Object.hasOwn(values, name));
+  if (unnamed.length)
+    checkLinks(
+      text,
+      parserFor(type, parsers),
+      action,
+      unnamed.map(({ name }) => name),
+      options,
+    );
   const isRead = hasValues(values, action) || (action.isOpen && !action.fields.length);
   return isRead || !Object.keys(values).length ? values : refuseAsUnread(action);
 }

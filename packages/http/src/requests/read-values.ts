@@ -1,4 +1,11 @@
-import { type Action, type DecodeOptions, LinksError, type ParseOptions, type Parser } from '@links/core';
+import {
+  type Action,
+  type DecodeOptions,
+  type LinkSource,
+  LinksError,
+  type ParseOptions,
+  type Parser,
+} from '@links/core';
 import { convertValues, groupBy } from '@links/plugin-kit/internal';
 import { queryOf } from '@links/plugin-kit/urls';
 import { rangesOf } from '../replies/negotiate.ts';
@@ -14,6 +21,8 @@ export interface ReadValuesOptions extends OriginOptions, Pick<ParseOptions, 'ma
   parsers?: readonly Parser[] | undefined;
   /** The record that a body must be about, in a format whose bodies name one. Default: the action's. */
   identity?: DecodeOptions['identity'];
+  /** The record's links. A body that gives a relation only by other links than these is refused. Default: none. */
+  links?: LinkSource | undefined;
   /** The largest body to accept. Default: 1 MiB. */
   maxBytes?: number | undefined;
 }
@@ -23,10 +32,10 @@ export interface RequestBody {
   /** The parser whose media type the body has. */
   readonly parser: Parser | undefined;
   /** What `readValues` gives or throws, with no wait. */
-  values(action: Action, options?: Pick<ReadValuesOptions, 'identity'>): Record<string, unknown>;
+  values(action: Action, options?: Pick<ReadValuesOptions, 'identity' | 'links'>): Record<string, unknown>;
 }
 
-type Reader = (action: Action, identity: ReadValuesOptions['identity']) => Values;
+type Reader = (action: Action, about: Pick<ReadValuesOptions, 'identity' | 'links'>) => Values;
 
 function pickFields(values: Values, { fields, isOpen }: Action): Values {
   const byName = groupBy(fields, ({ name }) => name);
@@ -59,10 +68,10 @@ function documentReader(request: AnyRequest, body: unknown, options: ReadValuesO
   const type = typeOf(request);
   const headers = { get: (name: string) => headerOf(request, name.toLowerCase()) ?? null };
   const reading = { maxBytes, maxDepth, onWarning, headers, url: findRequestHref(request) };
-  return (action, identity) => {
+  return (action, { identity, links }) => {
     const isDue = identity && request.method !== 'DELETE' && parserFor(type, parsers)?.decode;
     if (isEmpty(body) && !isDue) return {};
-    return readDocument(body, type, parsers, action, { ...reading, identity });
+    return readDocument(body, type, parsers, action, { ...reading, identity, links });
   };
 }
 
@@ -113,13 +122,13 @@ export async function readBody(request: AnyRequest, options: ReadValuesOptions =
   const read = await readerFor(request, options);
   return {
     parser: parserFor(typeOf(request), parsers),
-    values(action, { identity = options.identity ?? action?.identity } = {}) {
+    values(action, { identity = options.identity ?? action?.identity, links = options.links } = {}) {
       if (!action?.fields) throw new LinksError('invalid', 'The values are read for an Action');
       if (identity && typeof identity.type !== 'string')
         throw new LinksError('invalid', 'identity must be { type, id? }');
       if (identity) checkAccept(request, parsers);
       try {
-        return pickFields(read(action, identity), action);
+        return pickFields(read(action, { identity, links }), action);
       } catch (error) {
         blameRequest(error);
       }
