@@ -76,7 +76,7 @@ await shop.get('book', { id: 7 }, { include: ['author'], signal: AbortSignal.abo
 (await book.follow('author')).items('books', { filter: { title: { contains: 'ide' } }, ahead: true });
 exactly<string | undefined>()((await book.follow('translator'))?.state.name);
 await book.submit('update', { year: 1 }, { asIs: true });
-exactly<Violation[]>()(violationsOf(new Error()));
+exactly<{ field: string; rule: string | undefined; message: string }[]>()(violationsOf(new Error()));
 
 const Sized = z.object({ size: z.object({ width: z.int(), depth: z.int().default(1) }) });
 const boxes = defineApi({ box: { actions: { change: { method: 'PATCH', input: Sized } } } });

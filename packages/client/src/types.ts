@@ -126,6 +126,8 @@ export interface Visit<State extends object = AnyState> {
   readonly resource: Resource<State>;
   /** The state without what its format adds. `undefined` where the format says that this is no record. */
   readonly record: Readonly<State> | undefined;
+  /** The JSON object as it came, in a format whose parser takes links and items out of a record's own members. */
+  readonly source: Readonly<AnyState> | undefined;
   /** True when an embedded resource stood in for a request. */
   readonly isEmbedded: boolean;
   /** Goes to a relation's first target, or to that of a link. Throws `missing` when there is none. */

@@ -1,7 +1,7 @@
 import { readText } from '@links/plugin-kit';
 import { addressOf } from './address.ts';
 import { follow, followAll, refresh } from './follow.ts';
-import { recordOf, type VisitData } from './open.ts';
+import { recordOf, sourceOf, type VisitData } from './open.ts';
 import { snapshotOf } from './snapshot.ts';
 import type { Visit } from './types.ts';
 import { submit, write } from './write.ts';
@@ -37,6 +37,9 @@ class PublicVisit {
   }
   get record(): Visit['record'] {
     return recordOf(this.#data);
+  }
+  get source(): Visit['source'] {
+    return sourceOf(this.#data.reply, this.#data.resource);
   }
   get follow(): Visit['follow'] {
     return (rel, options) => follow(this.#data, rel, options).then(visitOf<never>);

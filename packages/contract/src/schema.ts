@@ -65,6 +65,11 @@ export function revived(value: unknown): Date | bigint | undefined {
     return new Date(value);
 }
 
+/** A schema that coerces, as for JSON:API's ids, makes the nearest double of a long integer. */
+function isRounded(given: unknown, parsed: unknown): boolean {
+  return /^-?[1-9]\d{15,}$/.test(`${given}`) && Number(given) === parsed;
+}
+
 /** The places where an issue, or one of a branch within it, asks for a `Date` or a bigint by name. */
 function placesAskedFor(issue: DetailedIssue, outer: Path = []): Path[] {
   const path = [...outer, ...pathOf(issue)];
@@ -73,14 +78,18 @@ function placesAskedFor(issue: DetailedIssue, outer: Path = []): Path[] {
   return [...own, ...inner.flatMap((each) => placesAskedFor(each, path))];
 }
 
-/** A copy of a value, with what stands at these paths revived. */
-function withRevived(value: unknown, paths: Path[]): unknown {
+/** A copy of a value, with the scalars at these paths changed: by default, revived. */
+export function withChanged(
+  value: unknown,
+  paths: Path[],
+  change: (scalar: unknown) => unknown = revived,
+): unknown {
   const copies = new Set<unknown>();
   const root = { value };
   for (const path of paths)
     ['value', ...path].reduce((outer: Record<string, unknown>, name) => {
       const member = outer[name];
-      if (!isObject(member)) outer[name] = revived(member) ?? member;
+      if (!isObject(member)) outer[name] = change(member) ?? member;
       else if (!copies.has(member) && !(member instanceof Date)) {
         outer[name] = Array.isArray(member) ? [...member] : { ...member };
         copies.add(outer[name]);
@@ -113,19 +122,23 @@ export function* judging(
       (leaf) => isText(leaf) && isRevivable(leaf),
     );
   });
-  if (refused.length) result = yield withRevived(value, refused);
+  if (refused.length) result = yield withChanged(value, refused);
   if (result.issues) return result;
 
   // A fallback, such as zod's `catch`, refuses with no issue.
   const isKept = (by: Result, leaf: Path): boolean => isSame(valueAt(value, leaf), valueAt(by.value, leaf));
-  const lost = differences(value, result.value).filter(
+  const changed = differences(value, result.value);
+  const rounded = changed.find((leaf) => isRounded(valueAt(value, leaf), valueAt(result.value, leaf)));
+  if (rounded)
+    return { issues: [{ path: rounded, message: 'Too large for a number, which would round it' }] };
+  const lost = changed.filter(
     (leaf) => (isText(leaf) || typeof valueAt(result.value, leaf) === 'bigint') && isRevivable(leaf),
   );
   if (!lost.length) return result;
-  const tried = yield withRevived(value, [...refused, ...lost]);
+  const tried = yield withChanged(value, [...refused, ...lost]);
   const unwanted = new Set(tried.issues?.map((issue) => `${pathOf(issue)}`));
   const wanted = lost.filter((leaf) => (tried.issues ? !unwanted.has(`${leaf}`) : isKept(tried, leaf)));
-  const last = wanted.length ? yield withRevived(value, [...refused, ...wanted]) : result;
+  const last = wanted.length ? yield withChanged(value, [...refused, ...wanted]) : result;
   return last.issues ? result : last;
 }
 

@@ -96,15 +96,23 @@ describe('a value goes back as it came', () => {
     ]);
   });
 
-  test.each([1200, 0])('a decoded %i stays encoded, and a new value must say which it is', async (price) => {
-    const { get, bodies } = things(z.object({ price: cents, name: z.string().trim() }), { price, name: 'A' });
-    const thing = await get();
-    await thing.submit('patch', { ...thing.state, name: ' B ' });
-    for (const next of [13, 1300, 12.5].slice(0, price ? 3 : 2))
-      expect((await rejection('invalid', thing.submit('patch', { price: next }))).message).toContain('asIs');
-    await thing.submit('patch', { price: 12 }, { asIs: true });
-    expect(bodies).toEqual([{ price, name: ' B ' }, { price: 12 }]);
-  });
+  test.each([1200, 0, null])(
+    'a decoded %s stays encoded, and a new value must say which it is',
+    async (price) => {
+      const { get, bodies } = things(z.object({ price: cents.nullable(), name: z.string().trim() }), {
+        price,
+        name: 'A',
+      });
+      const thing = await get();
+      await thing.submit('patch', { ...thing.state, name: ' B ' });
+      for (const next of [13, 1300, 12.5, 0.2])
+        expect((await rejection('invalid', thing.submit('patch', { price: next }))).message).toContain(
+          'asIs',
+        );
+      await thing.submit('patch', { price: 12 }, { asIs: true });
+      expect(bodies).toEqual([{ price, name: ' B ' }, { price: 12 }]);
+    },
+  );
 
   test('a date and a bigint are read, also behind a fallback', async () => {
     const day = '2030-01-02T00:00:00Z';
@@ -307,6 +315,38 @@ test.each([halSerializer, jsonSerializer, jsonApiSerializer, sirenSerializer])(
       expect(violationsOf(other)).toEqual([]);
   },
 );
+
+test.each([{ '@error': { message: 'Too small' } }, { errors: [{ path: 'size', text: 'Too small' }, null] }])(
+  'violationsOf makes none up for the refusal %j',
+  async (body) => {
+    const { site } = start({ a: { href: '/a' } }, { '/a': () => Response.json(body, { status: 422 }) });
+    expect(violationsOf(await rejection('http', site.get('a')))).toEqual([]);
+  },
+);
+
+test('a schema that coerces does not round a long id', async () => {
+  const state = z.object({ id: z.coerce.number() });
+  const { message } = await rejection('invalid', things(state, { id: '9007199254740993' }).get());
+  expect(message).toContain('"/id"');
+  expect((await things(state, { id: '9007199254740991' }).get()).state.id).toBe(2 ** 53 - 1);
+});
+
+test.each([
+  ['/orgs/{name}/repos/{id}', 'missing'],
+  ['/orgs/{orgId}/repos/{id}', 'DELETE /orgs/7/repos/1'],
+])("a record fills a parent's variable in %s only with a foreign key", async (href, outcome) => {
+  const { site, asked } = start(
+    { all: { href: '/repos', items: 'repo' }, repo: { href, actions: { remove: { method: 'DELETE' } } } },
+    { '/repos': [{ id: 1, name: '7', orgId: 7 }], '/orgs/7/repos/1': {} },
+  );
+  const { value } = await site.items('all').next();
+  expect(
+    await value.submit('remove').then(
+      () => asked.at(-1),
+      ({ code }) => code,
+    ),
+  ).toBe(outcome);
+});
 
 describe('a typed write erases and guesses nothing', () => {
   const links = [{ rel: 'help', href: '/help' }];

@@ -1,5 +1,5 @@
 import { type Action, Link, LinksError, type Resource } from '@links/core';
-import { isRecord, readJson } from '@links/plugin-kit';
+import { isRecord } from '@links/plugin-kit';
 import { hrefTemplate, literalHref } from '@links/plugin-kit/urls';
 import { editsRecord, isPost, type Kind, named, type Operation, relationOf, subjectOf } from '../kinds.ts';
 import { type Issue, judge, pathOf, valueAt } from '../schema.ts';
@@ -15,6 +15,7 @@ import {
   whereIn,
   wholeListUrl,
   withOffer,
+  withoutParents,
 } from './urls.ts';
 import { carried, checkCurrent, checkEncoded, membersAsTheyCame, type Reading } from './write-back.ts';
 
@@ -37,9 +38,7 @@ function subjectAt(site: Site, name: string, visit: AnyVisit, known: Whereabouts
   const kind = named(site.api, name, 'kind');
   const address = visit.address ?? known.address;
   const variables = { ...known.variables, ...variablesIn(pathOfHref(kind.href), address) };
-  // In /projects/{id}/issues/{iid}, `id` is the project's, so the record's own must not stand in for it.
-  const isParentsId = /\{id\}\/[^{]+\/\{/.test(pathOfHref(kind.href));
-  const values = { ...came, ...(isParentsId && { id: undefined }), ...variables };
+  const values = { ...came, ...withoutParents(kind.href), ...variables };
   const isDescribed = !address && kind.href && hrefTemplate(kind.href).tryExpand(values);
   const described = isDescribed ? expand(site, kind.href as string, values) : undefined;
   return { site, name, kind, visit, came, values, variables, address: address ?? described };
@@ -83,12 +82,9 @@ export async function typedVisit(
   const whole = mayBePartial && (result.issues || filled.length) && (await requestWhole(subject(), options));
   if (whole) return typedVisit(site, name, whole, undefined, subject());
 
-  // Nor may it hide the links or the items that a parser took out of plain JSON.
-  const isPlain =
-    filled.length && !visit.isEmbedded && /^application\/json/.test(`${visit.headers.get('content-type')}`);
-  const body = isPlain && readJson(visit.text() || '{}');
+  // Nor may it hide the links or the items that a parser took out of the record.
   const taken = filled.flatMap(([member = '', within]) =>
-    within || !memberOf(body, member) ? [] : [[member, memberOf(body, member)]],
+    within || !memberOf(visit.source, member) ? [] : [[member, memberOf(visit.source, member)]],
   );
   if (taken.length)
     return typedVisit(site, name, visit, options, known, false, { ...came, ...Object.fromEntries(taken) });
@@ -158,13 +154,16 @@ function relatedUrls(
 }
 
 /** Whether a relation leads nowhere. Most formats say so by having nothing, but that is no sign after a `fields`. */
-function isEmpty({ kind, visit, values, came }: Subject, rel: string): boolean {
+function isEmpty({ kind, visit, variables, came }: Subject, rel: string): boolean {
   const { resource } = visit;
   const { href, templated } = relationOf(kind, rel);
   const [slot] = slotsOf(visit, rel) ?? [];
   if (slot) return slot.isPlaceholder && slot.state.id === undefined && !slot.links.size;
   if (resource.getLink(rel) || templated || resource.shape?.fieldset?.includes(rel) === false) return false;
-  return came[rel] === null || (href ? !hrefTemplate(href).tryExpand(values) : came[rel] === undefined);
+  return (
+    came[rel] === null ||
+    (href ? !hrefTemplate(href).tryExpand({ ...came, ...variables }) : came[rel] === undefined)
+  );
 }
 
 async function follow(subject: Subject, rel: string, options: CallOptions): Promise<object | undefined> {

@@ -34,9 +34,9 @@ export interface AnyVisit {
   readonly address: string | undefined;
   readonly resource: Resource<object>;
   readonly record: object | undefined;
+  readonly source: object | undefined;
   readonly isEmbedded: boolean;
   readonly headers: Headers;
-  text(): string;
   put(body: object, options?: CallOptions): Promise<AnyVisit>;
   follow(rel: string | Link, options?: CallOptions): Promise<AnyVisit>;
   followAll(rel: string, options?: CallOptions): Promise<AnyVisit[]>;

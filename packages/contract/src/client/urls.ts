@@ -48,6 +48,18 @@ export function variablesIn(path: string, url = ''): Members | undefined {
   return variables;
 }
 
+/**
+ * Blanks each variable of a parent, so that the record's own member cannot fill it, as an issue's `id` would in
+ * /projects/{id}/issues/{iid}. One that is named after its parent, such as `{projectId}`, is a foreign key.
+ */
+export function withoutParents(href: string | undefined): Members {
+  const parents = pathOfHref(href).matchAll(/([^/]*)\/\{(\w+)\}(?=\/[^{]+\/\{)/g);
+  const blanks: Members = {};
+  for (const [, list = '', name = ''] of parents)
+    if (!name.startsWith(list.replace(/(?:i?e)?s$/, ''))) blanks[name] = undefined;
+  return blanks;
+}
+
 /** What a list's URL says of its items, whose href may begin with it, as /projects/{id}/issues/{iid} does. */
 export function whereIn(itemHref: string | undefined, listUrl: string | undefined): Whereabouts {
   return { variables: variablesIn(pathOfHref(itemHref).replace(/\/[^/]*\/?$/, ''), listUrl) };

@@ -1,5 +1,3 @@
-import { isRecord, type Violation } from '@links/plugin-kit';
-
 /** The field that a JSON pointer into a request's body names, without the members that only wrap the values. */
 function fieldAt(pointer: string): string {
   const steps = pointer
@@ -9,23 +7,28 @@ function fieldAt(pointer: string): string {
 }
 
 /**
- * The violations of a request that was refused with 422, whichever format the refusal came in. There are none for any
- * other error. One that names no field has the field `''`.
+ * The violations that a 422's body lists as `errors`, as problem+json and JSON:API do. There are none for any other
+ * error or body. One that names no field has the field `''`, and its `rule` is whatever the server calls it.
  *
  * @example
  * await book.submit('update', { year: 3 }).catch((error) => show(violationsOf(error)));
  */
-export function violationsOf(error: unknown): Violation[] {
-  const { status, body, message } = Object(error);
-  if (status !== 422) return [];
+export function violationsOf(error: unknown): { field: string; rule: string | undefined; message: string }[] {
+  const { status, body } = Object(error);
   const { errors } = Object(body);
-  const listed = (Array.isArray(errors) ? errors : []).filter(isRecord).map((each) => {
-    const { field, pointer, source, rule, code, message, detail, title } = each;
-    return {
-      field: `${field ?? fieldAt(`${pointer ?? Object(source).pointer ?? ''}`)}`,
-      rule: (rule ?? code ?? 'type') as Violation['rule'],
-      message: `${message ?? detail ?? title ?? ''}`,
-    };
+  return (status === 422 && Array.isArray(errors) ? errors : []).flatMap((each) => {
+    const {
+      field,
+      source,
+      pointer = source?.pointer,
+      code,
+      rule = code,
+      title,
+      detail = title,
+      message = detail,
+    } = Object(each);
+    return typeof message === 'string'
+      ? { field: `${field ?? fieldAt(`${pointer ?? ''}`)}`, rule, message }
+      : [];
   });
-  return listed.length ? listed : [{ field: '', rule: 'type', message }];
 }

@@ -2,7 +2,7 @@
 import { LinksError } from '@links/core';
 import { isRecord, writeJson } from '@links/plugin-kit';
 import { groupBy } from '@links/plugin-kit/internal';
-import { differences, judge, pathOf, type Schema, valueAt } from '../schema.ts';
+import { differences, judge, pathOf, type Schema, valueAt, withChanged } from '../schema.ts';
 import { isSame, type Members, memberOf } from '../values.ts';
 
 /** A record as it came, and as its schema's parse shows it. */
@@ -46,19 +46,19 @@ export async function checkEncoded(
   body: Members,
   { came, shown }: Reading,
 ): Promise<void> {
-  const next = { ...came, ...body };
-  const read = await judge(schema, next);
+  const leaves = differences(given, shown).filter((leaf) => valueAt(given, leaf) === valueAt(body, leaf));
+  let next: unknown = { ...came, ...body };
+  let read = await judge(schema, next);
+  // Units such as 12.5 are no cents, and a stored 0 or null is the same in both. A whole number tells them apart.
+  if (read.issues) {
+    next = withChanged(next, leaves, (value) => (typeof value === 'number' ? Math.round(value) || 1 : value));
+    read = await judge(schema, next);
+  }
   const reread = read.issues ? undefined : await judge(schema, read.value);
-  for (const leaf of differences(given, shown)) {
+  for (const leaf of leaves) {
     // Where the new record does not fit, the old one shows whether the member is decoded.
     const [from, to] = [reread ? next : came, reread ? read.value : shown].map((each) => valueAt(each, leaf));
-    const isNew = valueAt(given, leaf) === valueAt(next, leaf);
-    if (
-      isNew &&
-      typeof to === typeof from &&
-      !isSame(from, to) &&
-      !isSame(to, valueAt(reread?.value, leaf))
-    ) {
+    if (typeof to === typeof from && !isSame(from, to) && !isSame(to, valueAt(reread?.value, leaf))) {
       const at = `/${leaf.join('/')}`;
       const cure = 'start from visit.record, give the value as it is sent, and pass { asIs: true }';
       throw new LinksError('invalid', `The state's schema decodes "${at}": ${cure}`, { at });

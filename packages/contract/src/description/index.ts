@@ -13,6 +13,7 @@ export type {
   Values,
 } from '../inference.ts';
 export type { Operator } from '../kinds.ts';
+export { isSame } from '../values.ts';
 export {
   type DescribedAction,
   type DescribedKind,
