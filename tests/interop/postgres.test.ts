@@ -286,3 +286,111 @@ describe.each(['UTC', 'America/New_York', 'Asia/Tokyo'])('in %s', (zone) => {
     expect(errors).toEqual([expect.stringContaining('timestamptz')]);
   });
 });
+
+describe('a column', () => {
+  /** Serves one row, whose column `value` begins as `stored`. */
+  async function serveColumn(type, stored, schema, { method = 'PUT', input = schema } = {}) {
+    await sql.raw(`drop table if exists cells; create table cells (id int, value ${type})`).execute(db);
+    await sql`insert into cells values (1, ${stored})`.execute(db);
+    const touch = { method, input: z.object({ value: input }) };
+    const run = ({ input: { value }, context }) =>
+      context
+        .updateTable('cells')
+        .set({ value: type === 'jsonb' ? JSON.stringify(value) : value })
+        .execute();
+    const served = serveThings((db) => db.selectFrom('cells').selectAll(), {
+      state: { value: schema },
+      touch,
+      handler: { run },
+    });
+    const textOf = async () => (await sql`select value::text from cells`.execute(db)).rows[0].value;
+    const sendBack = async () => served.ask(`${method} /things/1`, {}, (await served.ask('/things/1')).text);
+    return { ...served, textOf, sendBack };
+  }
+  beforeAll(() => sql`create type mood as enum ('calm', 'wild')`.execute(db));
+
+  test.each([
+    ['int8[]', '{1,9007199254740993}', z.array(z.bigint()), '[1,9007199254740993]'],
+    ['date[]', '{2026-01-01}', z.array(z.iso.date()), '["2026-01-01"]'],
+    ['numeric(5,2)', '12', z.int(), '12'],
+    ['int', '7', z.string(), '"7"'],
+    ['timestamptz', '2026-01-01 10:00:00.123Z', z.coerce.date(), '"2026-01-01T10:00:00.123Z"'],
+    ['jsonb', '{"a":1,"b":{"c":2,"d":3},"e":4}', z.object({ b: z.object({ c: z.int() }) }), '{"b":{"c":2}}'],
+    ['jsonb', '[{"a":1,"b":2}]', z.array(z.object({ a: z.int() })), '[{"a":1}]'],
+  ])('of %s with %s is sent as described, and survives a PUT of that', async (type, stored, schema, sent) => {
+    const { ask, textOf, sendBack } = await serveColumn(type, stored, schema);
+    const before = await textOf();
+    expect((await ask('/things/1')).text).toContain(`"value":${sent}`);
+    expect([(await sendBack()).status, await textOf()]).toEqual([204, before]);
+  });
+
+  test.each([
+    ['mood[]', '{calm}', z.array(z.enum(['calm', 'wild']))],
+    ['money', '1', z.number()],
+    ['float8', 'NaN', z.number().nullable()],
+    ['numeric', 'NaN', z.number()],
+    ['timestamptz', 'infinity', z.iso.datetime().nullable()],
+    ['jsonb', '{"id":9007199254740993}', z.record(z.string(), z.unknown())],
+  ])('of %s with %s throws, as it would be sent as something else', async (type, stored, schema) => {
+    const { ask, errors } = await serveColumn(type, stored, schema);
+    expect([(await ask('/things/1')).status, errors]).toEqual([500, [expect.stringContaining('value')]]);
+  });
+
+  test('that the state requires and the select lacks throws', async () => {
+    await table.reset([{ id: 1 }]);
+    const { ask, errors } = serveThings(all, { state: { createdAt: z.date() } });
+    expect([(await ask('/things/1')).status, errors]).toEqual([500, [expect.stringContaining('createdAt')]]);
+  });
+
+  test.each([
+    ['timestamptz', '2026-01-01 10:00:00.123456Z', z.date()],
+    ['timestamptz', '2026-01-01 10:00:00.123456Z', z.coerce.date()],
+    ['numeric', '1.00000000000000000001', z.number()],
+  ])('of %s with %s keeps the digits that its input cannot hold (%#)', async (type, stored, schema) => {
+    for (const [method, status] of Object.entries({ PATCH: 204, PUT: 500 })) {
+      const { textOf, sendBack } = await serveColumn(type, stored, schema, {
+        method,
+        input: schema.optional(),
+      });
+      const before = await textOf();
+      expect([(await sendBack()).status, await textOf()]).toEqual([status, before]);
+    }
+  });
+
+  test('of jsonb keeps what was not sent beside an edit, or throws where that has no place', async () => {
+    const entry = z.object({ a: z.int() });
+    const one = await serveColumn('jsonb', '{"a":1,"b":2}', entry);
+    await one.ask('PUT /things/1', {}, { value: { a: 3 } });
+    expect(await one.textOf()).toBe('{"a": 3, "b": 2}');
+    for (const [stored, status] of Object.entries({ '[{"a":1}]': 204, '[{"a":1,"b":2}]': 500 })) {
+      const { ask } = await serveColumn('jsonb', stored, z.array(entry));
+      expect((await ask('PUT /things/1', {}, { value: [{ a: 3 }] })).status).toBe(status);
+    }
+  });
+
+  test.each([
+    ['numeric(5,2)', '1000'],
+    ['text', '"a\\ud800"'],
+    ['jsonb', '{"a":["\\ud800"]}'],
+    ['jsonb', '{"\\u0000":1}'],
+    ['jsonb', '{"a":9007199254740993}'],
+  ])('of %s refuses %s with 422', async (type, json) => {
+    const { ask } = await serveColumn(type, null, z.unknown());
+    expect((await ask('PUT /things/1', {}, `{"value":${json}}`)).status).toBe(422);
+  });
+});
+
+test('a key that the database matches in another spelling throws, and is no empty relation', async () => {
+  const api = { post: { href: '/posts/{id}', relations: { author: 'user' } }, user: { href: '/users/{id}' } };
+  const id = '0a0a0a0a-0000-0000-0000-000000000000';
+  const onError = vi.fn();
+  const { fetch } = implement(api, { serializers: [halSerializer], onError })({
+    post: {
+      store: kyselyStore(() => db.selectNoFrom(sql`1 as id, upper(${id}) as "authorId"`)),
+      relations: { author: 'authorId' },
+    },
+    user: { store: kyselyStore(() => db.selectNoFrom(sql`${id}::uuid as id`)) },
+  });
+  expect((await fetch(new Request('http://127.0.0.1/posts/1'))).status).toBe(500);
+  expect(onError.mock.calls[0][0].message).toContain('one spelling');
+});

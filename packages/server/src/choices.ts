@@ -2,9 +2,11 @@
 import { toResource } from '@links/contract';
 import type { DescribedKind, DescribedRoute } from '@links/contract/description';
 import { Action, type Choice, type Field } from '@links/core';
-import { type AnyStore, joinNamed, type Model } from './model.ts';
+import { ownValue } from '@links/plugin-kit';
+import { type AnyStore, checkUnique, idsOf, type Join, joinNamed, type Model } from './model.ts';
 import type { Site } from './read.ts';
 import { Reader } from './reader.ts';
+import { textOf } from './store.ts';
 import { described } from './values.ts';
 
 /** Past this many, a person is better served by the list, which can be searched. */
@@ -15,12 +17,23 @@ function listOf({ routes }: Site, kind: DescribedKind | undefined): DescribedRou
   return routes.find((route) => !route.action && kind && route.items === kind && !route.pathVariables.length);
 }
 
-/** A relation's field links to its target's list. */
-export function withChoices(site: Site, action: Action, kind: DescribedKind): Action {
-  const { relations } = kind.actions.get(action.name)?.subject ?? kind;
-  if (!action.fields.some(({ name }) => relations.has(name))) return action;
-  const fields = action.fields.map((field): Field => {
-    const relation = relations.get(field.name);
+/** The description alone cannot tell that a field such as `authorId` is a relation's, so its value is missing. */
+function keyValue(field: Field, join: Join, record: object): Field['value'] {
+  const id = idsOf(ownValue(record, join.name), join);
+  return id == null || field.type === 'number' ? (id as Field['value']) : textOf(id);
+}
+
+/** A field that names a relation, by its name or its key, links to its target's list. */
+export function withChoices(site: Site, action: Action, kind: DescribedKind, record: object): Action {
+  const { subject = kind, edits } = kind.actions.get(action.name) ?? {};
+  const model = site.models.get(subject.name) as Model;
+  const isRelation = ({ name }: Field) => subject.relations.has(name) || joinNamed(model, name);
+  if (!action.fields.some(isRelation)) return action;
+  const fields = action.fields.map((given): Field => {
+    const join = joinNamed(model, given.name);
+    const field =
+      edits && join?.key === given.name ? { ...given, value: keyValue(given, join, record) } : given;
+    const relation = subject.relations.get(join?.name ?? field.name);
     const list = listOf(site, relation?.target);
     if (!list || field.choices) return field;
     const maxItems = relation?.isMany ? undefined : 1;
@@ -34,7 +47,7 @@ async function choicesOf(site: Site, model: Model, context: unknown): Promise<Ch
   const query = { where: [], sort: [{ field: key, descending: false }], limit: MOST_CHOICES + 1 };
   const rows = await (store as AnyStore).find(query, context);
   if (rows.length > MOST_CHOICES) return;
-  return (await new Reader(context).records(model, rows, [])).map((record) => ({
+  return (await new Reader(context).records(model, checkUnique(model, rows), [])).map((record) => ({
     value: described(record[key], kind.typeOf(key)) as Choice['value'],
     title: toResource(site.api, kind.name, record, { actions: () => false }).getLink('self')?.title,
   }));

@@ -1,4 +1,4 @@
-import { type DescribedRoute, routesOf } from '@links/contract/description';
+import { routesOf } from '@links/contract/description';
 import { Link, LinksError } from '@links/core';
 import {
   negotiate,
@@ -8,10 +8,8 @@ import {
   refusalOf,
   requestHref,
   respond,
-  route as routeOf,
   withMethodOverride,
 } from '@links/http';
-import { addRoute, createRouter, findRoute } from 'rou3';
 import { withChoicesLoaded } from './choices.ts';
 import { checkRoute, type Given, modelsOf, servedApi } from './model.ts';
 import { askedOf } from './query.ts';
@@ -27,26 +25,13 @@ import {
   typedVariables,
 } from './read.ts';
 import { Reader } from './reader.ts';
-import { type Row, textOf } from './store.ts';
+import { routerOf } from './router.ts';
+import { textOf } from './store.ts';
 import type { Implementation, Server, ServerOptions } from './types.ts';
 import { createTurns, listLink, type Outcome, write } from './write.ts';
 
 /** Every reply depends on who asks, and may change at any time. */
 const HEADERS = { 'cache-control': 'private, no-cache' };
-
-/** The pattern of a path. A last `{+name}` takes the rest of it. */
-function patternOf(path: string): string {
-  const [, start = path, rest] = /^(.*\/)\{\+(\w+)\}$/.exec(path) ?? [];
-  return routeOf<string>(start).pattern + (rest ? `**:${rest}` : '');
-}
-
-function decoded(params: Record<string, string> = {}): Row {
-  try {
-    return Object.fromEntries(Object.entries(params).map(([name, text]) => [name, decodeURIComponent(text)]));
-  } catch {
-    return notFound();
-  }
-}
 
 /** Where a person can go from a refusal's page: to the record that a form was for, and to its list or the root. */
 function waysBack(site: Site, { route, variables = {} }: Partial<Call>): Link[] {
@@ -66,9 +51,7 @@ function createServer(site: Site, options: ServerOptions<unknown>): Server {
     onWarning,
     onError = (error) => console.error(error),
   } = options;
-  const router = createRouter<DescribedRoute>();
-  for (const route of site.routes) addRoute(router, route.method, patternOf(route.path), route);
-  const methods = [...new Set(site.routes.map(({ method }) => method))];
+  const router = routerOf(site.routes);
   const takeTurn = createTurns();
   // A proxy may rewrite `Host`, but a page at the public URL is the server's own.
   const ownOrigin = URL.canParse(`${base}`) ? [`${base}`] : [];
@@ -86,7 +69,7 @@ function createServer(site: Site, options: ServerOptions<unknown>): Server {
 
   /** Answers a method that has no route at this path. */
   function answerOtherMethod(request: Request, path: string): Response {
-    const allowed = methods.filter((method) => findRoute(router, method, path));
+    const allowed = router.methodsAt(path);
     if (!allowed.length) notFound();
     const allow = [
       ...allowed.flatMap((method) => (method === 'GET' ? [method, 'HEAD'] : method)),
@@ -131,13 +114,13 @@ function createServer(site: Site, options: ServerOptions<unknown>): Server {
     try {
       const href = requestHref(request);
       const [path = ''] = href.split('?', 1);
-      const match = findRoute(router, request.method === 'HEAD' ? 'GET' : request.method, path);
+      const match = router.find(request.method === 'HEAD' ? 'GET' : request.method, path);
       if (!match) return answerOtherMethod(request, path);
-      const { data: route, params } = match;
+      const { route } = match;
       known.route = route;
       const context = await options.context?.(request, extra);
       const own = modelOf(site, route.kind);
-      const variables = typedVariables(own, route.pathVariables, decoded(params));
+      const variables = typedVariables(own, route.pathVariables, match.texts());
       known.variables = variables;
       const asked = askedOf(
         href,

@@ -1,6 +1,8 @@
 // An edit changes only what its sender changed. What the sender could not see, or not send back, stays as it is stored.
-import type { DescribedAction } from '@links/contract/description';
+import { type DescribedAction, isSame } from '@links/contract/description';
+import { LinksError } from '@links/core';
 import { refusal } from '@links/http';
+import { isRecord, ownValue } from '@links/plugin-kit';
 import { type Join, joinNamed, type Model } from './model.ts';
 import type { Reader } from './reader.ts';
 import { type Row, textOf } from './store.ts';
@@ -12,6 +14,8 @@ export interface Edited {
   row: Row;
   /** What the caller sees of it. */
   record: Row;
+  /** What the caller was sent of that. */
+  state: Row;
   reader: Reader;
 }
 
@@ -35,10 +39,63 @@ function keptHidden(name: string, stored: unknown, given: unknown): unknown {
 }
 
 /** A time was sent to the millisecond. If it comes back so, it gets the digits that the database has beyond that. */
-function keptTime({ model }: Edited, stored: Date, given: string): string {
-  const isUntouched = Date.parse(given) === stored.getTime() && !/\.\d{4}/.test(given);
+function keptTime({ model }: Edited, name: string, stored: Date, given: string): string {
   const exact = model.store?.exactOf?.(stored);
-  return (isUntouched && exact) || given;
+  // PostgreSQL stores the text of a `timestamp` without its zone.
+  if (exact && !exact.endsWith('Z')) {
+    const cure = 'make it a timestamptz, or run with TZ=UTC';
+    throw new LinksError('invalid', `"${name}" has no zone, so each write would move it: ${cure}`);
+  }
+  return exact && hasFinerDigits(exact) && Date.parse(given) === +stored && !hasFinerDigits(given)
+    ? exact
+    : given;
+}
+
+function hasFinerDigits(time = ''): boolean {
+  return /\.\d{4}/.test(time);
+}
+
+/** Whether a `Date` or a number is the stored value, but for digits that it cannot hold. */
+function isRounded({ model }: Edited, stored: unknown, given: unknown): boolean {
+  if (stored instanceof Date && given instanceof Date)
+    return +given === +stored && hasFinerDigits(model.store?.exactOf?.(stored));
+  const digitsOf = (value: unknown) => `${value}`.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
+  return typeof stored === 'string' && Number(stored) === given && digitsOf(stored) !== digitsOf(given);
+}
+
+/** Within a JSON column, what the state's schema does not name was not `shown`. */
+function withUnseen(stored: unknown, shown: unknown, given: unknown): unknown {
+  if (Array.isArray(given) && Array.isArray(stored) && Array.isArray(shown)) {
+    if (isSame(given, shown))
+      return given.map((entry, index) => withUnseen(stored[index], shown[index], entry));
+    if (!given.length || isSame(withUnseen(stored, shown, shown), shown)) return given;
+    // Nothing tells which entry of the new list is which of the old.
+    const cure = "name all of its entries' members in the state";
+    throw new LinksError('invalid', `An edit of a list would erase members that were not sent: ${cure}`);
+  }
+  if (!isRecord(stored) || !isRecord(shown) || !isRecord(given) || stored.toJSON || given.toJSON)
+    return given;
+  const unseen = Object.entries(stored).filter(([name]) => !Object.hasOwn(shown, name));
+  const seen = Object.entries(given).map(([name, value]) => [
+    name,
+    withUnseen(ownValue(stored, name), ownValue(shown, name), value),
+  ]);
+  return Object.fromEntries([...unseen, ...seen]);
+}
+
+/** The ids of each required relation that an edit's body does not name, as text, for its schema to find. */
+export function unnamedRelations(
+  { model, row, record }: Edited,
+  action: DescribedAction,
+  submitted: Row,
+): Row {
+  const entries = [...(action.input?.members.values() ?? [])].flatMap(({ name, isRequired }): unknown[][] => {
+    const join = joinNamed(model, name);
+    if (!join || !isRequired || submitted[name] !== undefined || action.method === 'PATCH') return [];
+    if (!join.key) return [[name, (record[join.name] as unknown[]).map(textOf)]];
+    return [[name, row[join.key] == null ? null : textOf(row[join.key])]];
+  });
+  return Object.fromEntries(entries);
 }
 
 /** Completes an edit's `input`. `submitted` is its body, before the schema filled in any default. */
@@ -48,8 +105,8 @@ export async function keepStored(
   submitted: Row,
   input: Row,
 ): Promise<void> {
-  const { model, row, reader } = edited;
-  for (const name of action.input?.members.keys() ?? []) {
+  const { model, row, state, reader } = edited;
+  for (const { name, isRequired } of action.input?.members.values() ?? []) {
     const isNamed = submitted[name] !== undefined;
     // A PATCH leaves out what it does not change, and a schema may rename what it was given.
     if (!Object.hasOwn(input, name) && (isNamed || action.method === 'PATCH')) continue;
@@ -58,6 +115,19 @@ export async function keepStored(
     if (join) input[name] = await keptRelation(edited, join, given);
     else if (reader.hides(model, row, name)) input[name] = keptHidden(name, stored, given);
     else if (stored instanceof Date && typeof given === 'string')
-      input[name] = keptTime(edited, stored, given);
+      input[name] = keptTime(edited, name, stored, given);
+    else if (isRounded(edited, stored, given)) {
+      if (action.method !== 'PATCH' || isRequired) refuseRounded(name);
+      delete input[name];
+    } else if (isNamed) input[name] = withUnseen(stored, state[name], given);
   }
+}
+
+function refuseRounded(name: string): never {
+  const cure =
+    'take it as text, such as z.iso.datetime(), or make the column coarser, such as timestamptz(3)';
+  throw new LinksError(
+    'invalid',
+    `"${name}" is stored with more digits than its input's type holds: ${cure}`,
+  );
 }

@@ -10,9 +10,10 @@ import {
 } from '@links/contract/description';
 import { LinksError } from '@links/core';
 import type { Version } from '@links/http';
-import type { Row, Store } from './store.ts';
+import { ownValue } from '@links/plugin-kit';
+import { type Row, type Store, textOf } from './store.ts';
 import type { Handler, Subject } from './types.ts';
-import { type Conversion, conversionsOf } from './values.ts';
+import { type Conversion, conversionsOf, requiredOf } from './values.ts';
 
 export type AnyStore = Store<Row, unknown>;
 export type Rule = (subject: Subject<unknown, unknown>) => boolean;
@@ -47,6 +48,8 @@ export interface Model extends Omit<Given, 'relations'> {
   key: string;
   joins: Join[];
   conversions: Conversion[];
+  /** The members that its state requires of each row. */
+  required: string[];
 }
 
 export type Models = ReadonlyMap<string, Model>;
@@ -142,6 +145,7 @@ export function modelsOf(api: object, implementation: Record<string, Given | und
       kind,
       key: kind.key ?? 'id',
       joins: [],
+      required: implementation[name]?.store ? requiredOf(kind) : [],
       conversions: implementation[name]?.store ? conversionsOf(kind) : [],
     });
   for (const [name, model] of models) complete(model, implementation[name] ?? {}, models);
@@ -151,6 +155,22 @@ export function modelsOf(api: object, implementation: Record<string, Given | und
 /** The relation that a name in an input, a path or a filter stands for: its own name, or a to-one's key. */
 export function joinNamed({ joins }: Model, name: string): Join | undefined {
   return joins.find((join) => join.name === name) ?? joins.find((join) => join.key === name);
+}
+
+/** What stands under a relation's name, as ids. */
+export function idsOf(related: unknown, join: Join): unknown {
+  if (Array.isArray(related)) return related.map((each) => idsOf(each, join));
+  return ownValue(related, join.target.key) ?? related;
+}
+
+/** Links, relations and cursors all tell records apart by their ids. Within `scope`, rows of one owner must differ. */
+export function checkUnique({ kind, key }: Model, rows: Row[], scope?: string): Row[] {
+  const ids = rows
+    .filter((row) => row[key] != null)
+    .map((row) => textOf(row[key]) + (scope ? `\0${textOf(row[scope])}` : ''));
+  if (new Set(ids).size === ids.length) return rows;
+  const cure = 'select each record once, and give it an id that no other of its kind has';
+  throw new LinksError('invalid', `Several rows of "${kind.name}" have one "${key}": ${cure}`);
 }
 
 /** An order or a condition would tell what a hidden member holds. */
@@ -183,6 +203,19 @@ function checkIdNames(at: string, { input }: DescribedAction, subject: Model): v
   }
 }
 
+/** Without its variables an address would match every row, and so whichever is the only one. */
+function checkAddress({ kind, action, query }: DescribedRoute): void {
+  const at = action?.href ? `${kind.name}.actions.${action.name}` : kind.name;
+  const required = (action?.href ?? kind.href)?.required ?? [];
+  const optional = Object.keys(query.variables).find((name) => !required.includes(name));
+  if (optional && !required.includes('id'))
+    fail(
+      at,
+      `without "${optional}" its href names no one record: write ?${optional}={${optional}}, or drop it`,
+    );
+  if (hasRecords(kind) && !required.length) fail(at, 'its href needs a variable that names the record');
+}
+
 /** Whether the implementation has what a route needs. */
 export function checkRoute(route: DescribedRoute, models: Models, hasTransaction: boolean): void {
   const { kind, action, relation, gives, items, query, status } = route;
@@ -190,6 +223,7 @@ export function checkRoute(route: DescribedRoute, models: Models, hasTransaction
   const own = modelOf(kind.items ?? kind);
   const needsState = [...(kind.state?.members.values() ?? [])].some(({ isRequired }) => isRequired);
   if (kind.items || needsState || hasRecords(kind)) checkStore(`${own.kind.name}.store`, own.store);
+  if (own.store && !kind.items && !relation) checkAddress(route);
   if (items) checkOffer(route, modelOf(items));
   if (items && query.page?.by === 'number') {
     const joined = relation && joinNamed(own, relation.name)?.store;

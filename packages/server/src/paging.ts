@@ -4,7 +4,7 @@ import { cursorLinks, pageLinks } from '@links/http';
 import { readJson, writeJson } from '@links/plugin-kit';
 import { isScalar } from '@links/plugin-kit/internal';
 import { type QueryParameter, refuseParameter } from '@links/plugin-kit/query';
-import type { AnyStore } from './model.ts';
+import { type AnyStore, checkUnique, type Model } from './model.ts';
 import type { Asked } from './query.ts';
 import type { Query, Row } from './store.ts';
 import { typedValue } from './values.ts';
@@ -12,8 +12,7 @@ import { typedValue } from './values.ts';
 /** A list's rows, before it is cut into pages. */
 export interface Listing extends Pick<Query, 'where'> {
   store: AnyStore;
-  /** The field that has a row's id. */
-  key: string;
+  model: Model;
   context: unknown;
 }
 
@@ -81,13 +80,13 @@ function readCursor({ name, value }: QueryParameter, sort: Query['sort']): unkno
 }
 
 async function pageByCursor(listing: Listing, query: Query, { page }: Asked, href: string): Promise<Page> {
-  const { store, context } = listing;
+  const { store, model, context } = listing;
   const { sort, limit } = query;
   const after = page.after && readCursor(page.after, sort);
-  const found = await store.find({ ...query, after, limit: limit + 1 }, context);
+  const found = checkUnique(model, await store.find({ ...query, after, limit: limit + 1 }, context));
   const cursorOf = (row: Row): string =>
     writeCursor(store.positionOf?.(row) ?? sort.map(({ field }) => row[field]), sort);
-  const previous = after && found.find((row) => `${row[listing.key]}` === `${after.at(-1)}`);
+  const previous = after && found.find((row) => `${row[model.key]}` === `${after.at(-1)}`);
   if (previous && cursorOf(previous) === page.after?.value)
     throw new LinksError(
       'loop',
@@ -99,13 +98,16 @@ async function pageByCursor(listing: Listing, query: Query, { page }: Asked, hre
 }
 
 async function pageByNumber(
-  { store, context }: Listing,
+  { store, model, context }: Listing,
   query: Query,
   { page }: Asked,
   href: string,
 ): Promise<Page> {
   const number = page.number ? countOf(page.number, LAST_PAGE) : 1;
-  const rows = await store.find({ ...query, offset: (number - 1) * query.limit }, context);
+  const rows = checkUnique(
+    model,
+    await store.find({ ...query, offset: (number - 1) * query.limit }, context),
+  );
   const total = (await store.count?.(query, context)) as number;
   const parameter = page.number?.name ?? (page.size ? 'page[number]' : 'page');
   const links = pageLinks(href, { page: number, perPage: query.limit, total, parameter });
@@ -120,6 +122,6 @@ export function findPage(
   href: string,
 ): Promise<Page> {
   const limit = asked.page.size ? countOf(asked.page.size, offer.max) : offer.size;
-  const query = { where: listing.where, sort: totalOrder(asked.sort, listing.key), limit };
+  const query = { where: listing.where, sort: totalOrder(asked.sort, listing.model.key), limit };
   return (offer.by === 'number' ? pageByNumber : pageByCursor)(listing, query, asked, href);
 }

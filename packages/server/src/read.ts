@@ -5,7 +5,7 @@ import { Action, LinksError, type Resource } from '@links/core';
 import { refusal, type Version } from '@links/http';
 import { ownValue, writeJson } from '@links/plugin-kit';
 import { withChoices } from './choices.ts';
-import { type Join, joinNamed, type Model, type Models, pageKindOf } from './model.ts';
+import { idsOf, type Join, joinNamed, type Model, type Models, pageKindOf } from './model.ts';
 import { findPage, type Listing, type Page } from './paging.ts';
 import { type Asked, typeOf } from './query.ts';
 import { type Reader, unlessUnfit } from './reader.ts';
@@ -77,7 +77,8 @@ export async function targetOf(
     if (!model.store) return;
     // Without the id of `/notes?id={id}`, any row would match.
     const given = asked.variables.map(({ field }) => field);
-    const needed = route.kind.href?.required.filter((name) => Object.hasOwn(route.query.variables, name));
+    const href = route.action?.href ?? route.kind.href;
+    const needed = href?.required.filter((name) => Object.hasOwn(route.query.variables, name));
     if (needed?.some((name) => !given.includes(name))) notFound();
     const where = [...pathConditions(model, variables), ...(await reader.conditions(model, asked.variables))];
     return { model, row: (await reader.one(model, where, lock)) ?? notFound() };
@@ -123,7 +124,7 @@ function resourceOf(
     actions: isOffered,
     mapAction(action, { kind, record }) {
       const model = site.models.get(kind) as Model;
-      return withChoices(site, withoutHidden(action, model, record, reader), model.kind);
+      return withChoices(site, withoutHidden(action, model, record, reader), model.kind, record);
     },
   });
 }
@@ -148,12 +149,6 @@ export function narrowed(root: Resource, fields: Asked['fields']): Resource {
     return known.get(resource) as Resource;
   }
   return Object.keys(fields).length ? narrow(root) : root;
-}
-
-/** What stands under a relation's name, as ids. */
-function idsOf(related: unknown, join: Join): unknown {
-  if (Array.isArray(related)) return related.map((each) => idsOf(each, join));
-  return ownValue(related, join.target.key) ?? related;
 }
 
 /** One record. Its version does not depend on what is included, so that a tag from any query fits a write. */
@@ -208,14 +203,18 @@ export async function read(call: Call, reader: Reader): Promise<Reply> {
   const model = modelOf(site, kind);
   const row = (await targetOf(call, reader))?.row;
   if (kind.items) {
-    const { store, key } = model;
-    const listing = { store, key, where: pathConditions(model, variables), context: reader.context };
+    const listing = {
+      store: model.store,
+      model,
+      where: pathConditions(model, variables),
+      context: reader.context,
+    };
     return readList(call, reader, kind.name, listing as Listing, row);
   }
   if (!relation || !row) return readRecord(site, reader, model, row, asked.include);
   const join = joinNamed(model, relation.name) as Join;
   if (!join.key)
-    return readList(call, reader, pageKindOf(kind, join.name), await reader.listing(join, row[model.key]));
+    return readList(call, reader, pageKindOf(kind, join.name), await reader.listing(model, join, row));
   const related =
     row[join.key] == null ? undefined : await reader.one(join.target, withId(join.target, row[join.key]));
   return readRecord(site, reader, join.target, related ?? notFound(), asked.include);

@@ -1,7 +1,7 @@
 // The one way to rows: whatever a request learns of a record, it learns through its kind's store.
 import { LinksError } from '@links/core';
 import { groupBy } from '@links/plugin-kit/internal';
-import { type AnyStore, type Join, joinNamed, type Model, type Rule } from './model.ts';
+import { type AnyStore, checkUnique, type Join, joinNamed, type Model, type Rule } from './model.ts';
 import type { Listing } from './paging.ts';
 import { type Condition, type Query, type Row, textOf } from './store.ts';
 import { described } from './values.ts';
@@ -18,7 +18,7 @@ function tooMany(reason: string): never {
   throw new LinksError('limit', reason, { fault: { status: 400 } });
 }
 
-/** A field that a store left out would make a relation look empty. */
+/** A field that a store left out would make a relation or a member look empty. */
 function fieldOf(row: Row, field: string): unknown {
   if (field in row) return row[field];
   throw new LinksError(
@@ -32,7 +32,17 @@ function distinct(rows: Row[], field: string): unknown[] {
   return [...new Set(values)];
 }
 
-function groupsOf(rows: Row[], field: string): (value: unknown) => Row[] {
+/** A database may take `Ida` for `ida`, as citext does. Such a row would be found, and then belong to no one. */
+function checkMatches(rows: Row[], field: string, asked: unknown[]): void {
+  const texts = new Set(asked.map(textOf));
+  if (rows.every((row) => texts.has(textOf(fieldOf(row, field))))) return;
+  const cure = 'select both sides of the relation in one spelling, such as lower case';
+  throw new LinksError('invalid', `A store gave a row whose "${field}" is not as it was asked for: ${cure}`);
+}
+
+/** Gives a function that finds those of `rows` whose field has one of the values that were `asked` for. */
+function groupsOf(rows: Row[], field: string, asked: unknown[]): (value: unknown) => Row[] {
+  checkMatches(rows, field, asked);
   const groups = groupBy(rows, (row) => textOf(fieldOf(row, field)));
   return (value) => (value == null ? [] : (groups.get(textOf(value)) ?? []));
 }
@@ -88,8 +98,8 @@ export class Reader {
   }
 
   /** Those of the records with these ids that the caller may see. */
-  withIds({ store, key }: Model, ids: unknown[]): Promise<Row[]> {
-    return this.#whereIn(store as AnyStore, key, ids, []);
+  async withIds(model: Model, ids: unknown[], sort: Query['sort'] = []): Promise<Row[]> {
+    return checkUnique(model, await this.#whereIn(model.store as AnyStore, model.key, ids, sort));
   }
 
   /** Conditions on fields. A hidden record's id matches nothing, so that no filter tells of it. */
@@ -112,12 +122,13 @@ export class Reader {
   }
 
   /** The members of one record's to-many, as a list. */
-  async listing(join: Join, id: unknown): Promise<Listing> {
+  async listing(model: Model, join: Join, owner: Row): Promise<Listing> {
     const { target, by } = join;
+    const [id] = await this.#ownerIds(model, [owner]);
     const condition: Condition = by
       ? { field: by, op: 'eq', value: id }
       : { field: target.key, op: 'in', value: await this.pairedIds(join, id) };
-    return { store: this.#storeOf(join), key: target.key, where: [condition], context: this.context };
+    return { store: this.#storeOf(join), model: target, where: [condition], context: this.context };
   }
 
   /**
@@ -142,9 +153,10 @@ export class Reader {
   }
 
   #shown(model: Model, row: Row): Row {
-    const { show, joins, conversions } = model;
+    const { show, joins, conversions, required } = model;
     // V8 is several times slower to add members after a spread.
     const record: Row = Object.assign({}, typeof row.toJSON === 'function' ? row.toJSON() : row);
+    for (const name of required) fieldOf(record, name);
     for (const [name, convert] of conversions) if (record[name] != null) record[name] = convert(record[name]);
     // What a row itself has under a relation's name has not been through the target's store.
     for (const { name } of joins) record[name] = undefined;
@@ -174,23 +186,33 @@ export class Reader {
   async #related(model: Model, join: Join, owners: Row[]): Promise<Related> {
     const { key, by, from = '', to = '', target } = join;
     if (key) {
-      const rows = await this.withIds(target, distinct(owners, key));
-      const withId = groupsOf(rows, target.key);
+      const ids = distinct(owners, key);
+      const rows = await this.withIds(target, ids);
+      const withId = groupsOf(rows, target.key, ids);
       return { rows, of: (owner) => withId(owner[key]) };
     }
-    const ids = distinct(owners, model.key);
+    const ids = await this.#ownerIds(model, owners);
     const byId = [{ field: target.key, descending: false }];
     if (by) {
       const rows = await this.#whereIn(this.#storeOf(join), by, ids, byId);
-      const ofOwner = groupsOf(rows, by);
+      const ofOwner = groupsOf(checkUnique(target, rows, join.store && by), by, ids);
       return { rows, of: (owner) => ofOwner(owner[model.key]) };
     }
     const pairs = await this.#pairs(join, ids);
-    const rows = await this.#whereIn(target.store as AnyStore, target.key, distinct(pairs, to), byId);
-    const pairsOf = groupsOf(pairs, to);
+    const paired = distinct(pairs, to);
+    const rows = await this.withIds(target, paired, byId);
+    checkMatches(rows, target.key, paired);
+    const pairsOf = groupsOf(pairs, to, paired);
     const links = rows.flatMap((row) => pairsOf(row[target.key]).map((pair) => ({ owner: pair[from], row })));
-    const ofOwner = groupsOf(links, 'owner');
+    const ofOwner = groupsOf(links, 'owner', ids);
     return { rows, of: (owner) => [...new Set(ofOwner(owner[model.key]).map(({ row }) => row as Row))] };
+  }
+
+  /** An id that is unique only under its parent, as in `/repos/{repo}/issues/{id}`, would find another's members too. */
+  async #ownerIds(model: Model, owners: Row[]): Promise<unknown[]> {
+    const ids = distinct(owners, model.key);
+    if (model.kind.href?.required.some((name) => name !== model.key)) await this.withIds(model, ids);
+    return ids;
   }
 
   async #whereIn(store: AnyStore, field: string, value: unknown[], sort: Query['sort']): Promise<Row[]> {

@@ -29,7 +29,7 @@ export interface Store<Row, Context> {
   count?: (query: Query, context: Context) => number | Promise<number>;
   /** The `after` of a row that `find` gave, where its fields are too coarse, as a `Date` is for microseconds. */
   positionOf?(row: Row): unknown[] | undefined;
-  /** A time of a locked row as ISO 8601 text, with the digits that its `Date` has lost. */
+  /** A time of a locked row as ISO 8601 text, with the digits that its `Date` has lost. It ends in `Z` unless it is local. */
   exactOf?(time: Date): string | undefined;
   /** Makes `implement` demand a `transaction`, for a store that several processes can share. */
   readonly needsTransaction?: boolean;

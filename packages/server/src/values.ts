@@ -1,6 +1,14 @@
 // Values in the types that a description gives them, from a URL's text and from a driver's rows.
-import { type DescribedKind, type Member, mayTransform, type ValueType } from '@links/contract/description';
+import {
+  type DescribedKind,
+  type JsonSchema,
+  type Member,
+  mayTransform,
+  type ValueType,
+} from '@links/contract/description';
 import { LinksError } from '@links/core';
+
+type Typed = Pick<Member, 'branches' | 'type'>;
 
 const TIME = /^(\d{4}-\d\d-\d\d)(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d))?$/;
 
@@ -38,7 +46,7 @@ export function typedValue(text: string, type: ValueType): unknown {
   }
 }
 
-function hasFormat(member: Member | undefined, format: string): boolean {
+function hasFormat(member: Typed | undefined, format: string): boolean {
   return member?.type === 'string' && member.branches.every((branch) => branch.format === format);
 }
 
@@ -58,6 +66,7 @@ function dayOf(date: Date, at: string): string {
 
 /** Nothing tells whether a `Date` is a moment, or a day at its local midnight. */
 function checkedText(value: unknown, at: string): unknown {
+  if (Number.isSafeInteger(value) || typeof value === 'bigint') return `${value}`;
   if (!(value instanceof Date)) return value;
   const cure = 'describe it as a day or a time, as z.iso.date() and z.iso.datetime() do';
   throw new LinksError('invalid', `${at} is text, but its store gave a Date: ${cure}`, { at });
@@ -70,30 +79,85 @@ export function described(value: unknown, type: ValueType): unknown {
   const isOther =
     typeof value === 'string' ||
     (type === 'bigint' ? Number.isSafeInteger(value) : typeof value === 'bigint');
-  return isNumeric && isOther ? (typedValue(`${value}`, type) ?? value) : value;
+  return isNumeric && isOther ? (typedValue(`${value}`.replace(/\.0+$/, ''), type) ?? value) : value;
 }
 
 /** SQLite's `current_timestamp`, which is in UTC and does not say so. */
 const SQLITE_TIME = /^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d(?:\.\d+)?$/;
 
-export type Conversion = [member: string, convert: (value: unknown) => unknown];
+/** The last second that SQLite takes for a Unix time. A larger number may count milliseconds. */
+const LAST_SECOND = 253_402_300_799;
+
+function timeOf(value: unknown): unknown {
+  if (typeof value === 'string') return SQLITE_TIME.test(value) ? new Date(`${value}Z`) : value;
+  const isSeconds = /number|bigint/.test(typeof value) && Math.abs(Number(value)) <= LAST_SECOND;
+  return isSeconds ? new Date(Number(value) * 1000) : value;
+}
+
+type Convert = (value: unknown) => unknown;
+export type Conversion = [member: string, convert: Convert];
+
+/** The `typeof` that a scalar has, for each type of a description. */
+const TYPES: Readonly<Record<string, readonly string[]>> = {
+  string: ['string'],
+  date: ['string'],
+  integer: ['number', 'bigint'],
+  number: ['number', 'bigint'],
+  bigint: ['number', 'bigint'],
+  boolean: ['boolean'],
+};
+
+/** JSON would write `NaN` and `Infinity` as null, and text where the description promises a number or a list. */
+function refuseValue(at: string, value: unknown): never {
+  const given =
+    typeof value === 'number' && !Number.isFinite(value) ? value : `a value of the type ${typeof value}`;
+  const cure = 'cast or parse the column, or describe it as it is';
+  throw new LinksError('invalid', `${at} cannot be sent, as its store gave ${given}: ${cure}`, { at });
+}
+
+function scalarConverter(member: Typed, at: string): Convert {
+  const { type } = member;
+  if (hasFormat(member, 'date')) return (value) => (value instanceof Date ? dayOf(value, at) : value);
+  if (type === 'date' || hasFormat(member, 'date-time')) return timeOf;
+  return type === 'string' ? (value) => checkedText(value, at) : (value) => described(value, type);
+}
+
+function converterOf({ branches, type }: Typed, at: string): Convert | undefined {
+  if (type !== 'other') {
+    const convert = scalarConverter({ branches, type }, at);
+    return (given) => {
+      const value = convert(given);
+      // An object may have a `toJSON` that gives the type.
+      const fits = typeof value === 'object' || TYPES[type]?.includes(typeof value);
+      return fits && (typeof value !== 'number' || Number.isFinite(value)) ? value : refuseValue(at, value);
+    };
+  }
+  // pg gives a list of an enum as text, and SQLite gives JSON so.
+  if (!branches.length || !branches.every(({ type }) => type === 'array' || type === 'object')) return;
+  const entry = Object(branches.length === 1 && branches[0]?.items) as JsonSchema;
+  const entryType = `${entry['x-type'] ?? entry.type}`;
+  const convert =
+    Object.hasOwn(TYPES, entryType) && converterOf({ branches: [entry], type: entryType as ValueType }, at);
+  return (value) => {
+    if (typeof value !== 'object') refuseValue(at, value);
+    return convert && Array.isArray(value)
+      ? value.map((each) => (each == null ? each : convert(each)))
+      : value;
+  };
+}
 
 /** How to bring each member from a driver's type to the state's. Where a schema transforms, the two may differ by design. */
-export function conversionsOf(kind: DescribedKind): Conversion[] {
-  const { state } = kind;
+export function conversionsOf({ state, relations }: DescribedKind): Conversion[] {
   if (!state || mayTransform(state.schema, state.at)) return [];
   return [...state.members.values()].flatMap((member): Conversion[] => {
-    const { name, type } = member;
-    if (hasFormat(member, 'date'))
-      return [[name, (value) => (value instanceof Date ? dayOf(value, `${state.at}.${name}`) : value)]];
-    if (isTime(kind, name))
-      return [
-        [
-          name,
-          (value) => (typeof value === 'string' && SQLITE_TIME.test(value) ? new Date(`${value}Z`) : value),
-        ],
-      ];
-    if (type === 'string') return [[name, (value) => checkedText(value, `${state.at}.${name}`)]];
-    return type === 'other' ? [] : [[name, (value) => described(value, type)]];
+    const convert = !relations.has(member.name) && converterOf(member, `${state.at}.${member.name}`);
+    return convert ? [[member.name, convert]] : [];
   });
+}
+
+export function requiredOf({ state, relations }: DescribedKind): string[] {
+  if (!state || mayTransform(state.schema, state.at)) return [];
+  return [...state.members.values()].flatMap(({ name, isRequired }) =>
+    isRequired && !relations.has(name) ? name : [],
+  );
 }

@@ -6,14 +6,14 @@ import {
   type DescribedRoute,
   hasRecords,
 } from '@links/contract/description';
-import { Action, Link, LinksError } from '@links/core';
+import { Link, LinksError } from '@links/core';
 import { precondition, type RequestBody, refusal } from '@links/http';
 import { isScalar } from '@links/plugin-kit/internal';
 import { hrefTemplate } from '@links/plugin-kit/urls';
 import { withChoices, withChoicesLoaded } from './choices.ts';
-import { keepStored } from './keep.ts';
-import { joinNamed, type Model } from './model.ts';
-import { typeOf } from './query.ts';
+import { isUnstorable, submittedOf, unfitIn, unknownIdIn, withHiddenBare } from './input.ts';
+import { keepStored, unnamedRelations } from './keep.ts';
+import type { Model } from './model.ts';
 import {
   type Call,
   modelOf,
@@ -26,9 +26,8 @@ import {
   typedVariables,
   withId,
 } from './read.ts';
-import { Reader, unlessUnfit } from './reader.ts';
-import { type Condition, type Row, textOf } from './store.ts';
-import { typedValue } from './values.ts';
+import { Reader } from './reader.ts';
+import type { Condition, Row } from './store.ts';
 
 export interface Outcome extends Partial<Reply> {
   status: number;
@@ -62,36 +61,6 @@ export function listLink({ routes }: Site, kind: DescribedKind, row: Row): Link 
   return href ? new Link(href, 'collection', { title: list?.kind.title }) : undefined;
 }
 
-/** The violation of the first relation in an input that names a record which its target's store lacks. */
-async function unknownIdIn(reader: Reader, subject: Model, input: Row) {
-  for (const [field, given] of Object.entries(input)) {
-    const join = joinNamed(subject, field);
-    if (!join || given == null) continue;
-    const { target } = join;
-    const texts = [...new Set([given].flat().map(textOf))];
-    const ids = texts.map((text) => typedValue(text, typeOf(subject, field)));
-    const found = ids.includes(undefined) ? [] : await unlessUnfit(reader.withIds(target, ids));
-    if (found?.length !== ids.length) {
-      const message = `No ${target.kind.name} has ${ids.length > 1 ? 'one of these ids' : 'this id'}`;
-      return { field, rule: 'unknown', message };
-    }
-  }
-}
-
-/** PostgreSQL's codes for a number or a day out of range, and for a NUL, where they are about a parameter; or for too long a text. */
-function isUnstorable(error: unknown): boolean {
-  const { code, where } = Object(error);
-  return code === '22001' || (/^22(?:003|008|021|P05)$/.test(code) && /\$\d/.test(where));
-}
-
-/** A form has no control for a hidden member, so its silence is no unticked box. A value for one is still read. */
-function withHiddenBare(form: Action, model: Model, row: Row | undefined, reader: Reader): Action {
-  const fields = form.fields.map((field) =>
-    reader.hides(model, row, field.name) ? { name: field.name, type: 'hidden' } : field,
-  );
-  return new Action({ ...form, fields });
-}
-
 function createdId(result: unknown, { key }: Model, at: string): unknown {
   const id = isScalar(result) ? result : (result as Row | undefined)?.[key];
   if (id != null) return id;
@@ -108,8 +77,7 @@ function scopeOf(model: Model, known: Row): Condition[] {
 async function outcomeOf(
   call: Call,
   context: unknown,
-  row: Row | undefined,
-  result: unknown,
+  { row, input, result }: { row: Row | undefined; input: Row; result: unknown },
   at: string,
 ): Promise<Outcome> {
   const { site, route, variables, asked } = call;
@@ -137,9 +105,11 @@ async function outcomeOf(
         : [];
   const scope = scopeOf(model, status === 201 ? { ...variables, ...Object(result) } : variables);
   const mayHaveMoved = scope.length > 0 && route.method !== 'DELETE';
+  const newId = route.action?.edits && route.method !== 'DELETE' ? input[model.key] : undefined;
   const now =
     (await reader.one(model, [...where, ...scope])) ??
-    (mayHaveMoved ? await reader.one(model, where) : undefined);
+    (mayHaveMoved ? await reader.one(model, where) : undefined) ??
+    (newId === undefined ? undefined : await reader.one(model, [...withId(model, newId), ...scope]));
   if (model.store && !now) return { status: 204, location: listLink(site, model.kind, known)?.href };
   const { resource, version } = await readRecord(site, reader, model, now, asked.include);
   const location = resource.getLink('self')?.href;
@@ -165,24 +135,40 @@ export async function write(
 
   const current = kind.items ? undefined : await readRecord(site, reader, model, row, []);
   const blank = toAction(site.api, kind.name, action.name as never, current?.record ?? variables);
-  const linked = withChoices(site, blank, kind);
+  const linked = withChoices(site, blank, kind, current?.record ?? variables);
   const form = call.isForPage ? await withChoicesLoaded(site, linked, kind, context) : linked;
-  const submitted = body.values(action.edits ? withHiddenBare(form, model, row, reader) : form);
+  const links = action.edits ? current?.resource.links : undefined;
+  const subject = modelOf(site, action.subject);
+  const submitted = submittedOf(
+    body,
+    action.edits ? withHiddenBare(form, model, row, reader) : form,
+    subject,
+    links,
+  );
   const stale = precondition(request, { version: current?.version ?? 'of no reply' });
   if (stale) throw refusal({ ...stale.problem, title: `The ${kind.name} has changed` });
 
-  const { values, violations } = await parseInput(site.api, kind.name, action.name as never, submitted);
-  const invalid = { title: `The ${action.subject.name} is not valid`, action: form, values: submitted };
-  if (violations.length) throw refusal({ ...invalid, violations });
+  const edited = row &&
+    current &&
+    action.edits && { model, row, record: current.record, state: current.resource.state, reader };
+  const judged = { ...submitted, ...(edited && unnamedRelations(edited, action, submitted)) };
+  const { values, violations } = await parseInput(site.api, kind.name, action.name as never, judged);
   const input = values as Row;
-  const subject = modelOf(site, action.subject);
-  const unknown = await unknownIdIn(reader, subject, input);
+  const invalid = { title: `The ${action.subject.name} is not valid`, action: form, values: submitted };
+  const faults = violations.length ? violations : unfitIn(subject, input);
+  if (faults.length) throw refusal({ ...invalid, violations: faults });
+  // What an edit does not name stays as it is, also where its sender cannot see it.
+  const isKept = (name: string) => edited && action.input?.members.has(name) && submitted[name] === undefined;
+  const unknown = await unknownIdIn(
+    reader,
+    subject,
+    Object.entries(input).filter(([name]) => !isKept(name)),
+  );
   if (unknown) throw refusal({ ...invalid, status: body.parser?.unknownIdStatus, violations: [unknown] });
   // An id that is repeated would be stored twice.
   for (const { name } of subject.joins)
     if (Array.isArray(input[name])) input[name] = [...new Set(input[name])];
-  if (row && current && action.edits)
-    await keepStored({ model, row, record: current.record, reader }, action, submitted, input);
+  if (edited) await keepStored(edited, action, submitted, input);
 
   // SQL has no update of nothing.
   const isIdle = action.method === 'PATCH' && action.input && !Object.keys(input).length;
@@ -190,12 +176,12 @@ export async function write(
   try {
     if (!isIdle) result = await handler?.run({ input, record: row, context, variables });
   } catch (error) {
-    if (!isUnstorable(error)) throw error;
+    if (!isUnstorable(error, input)) throw error;
     throw refusal({
       ...invalid,
       status: 422,
       detail: 'A value is too large, or has a character that cannot be stored',
     });
   }
-  return outcomeOf(call, context, row, result, at);
+  return outcomeOf(call, context, { row, input, result }, at);
 }

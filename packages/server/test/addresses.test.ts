@@ -78,3 +78,51 @@ test.each(['/issue', '/issue?id='])(
     expect(rows).toHaveLength(1);
   },
 );
+
+test.each([
+  ['/issue{?id}', {}, '?id={id}'],
+  ['/repos/{repo}/issue{?number}', {}, '?number={number}'],
+  ['/issues/{id}', { close: { method: 'POST', href: '/close' } }, 'needs a variable'],
+])('%s with the actions %j could match any row, so it is not served', (href, actions, cure) => {
+  const handlers = actions.close ? { close: { can, run() {} } } : {};
+  const kinds = { issue: { store: memoryStore(() => []), actions: handlers } };
+  expect(() => implement({ issue: { href, actions } }, { serializers: [halSerializer] })(kinds)).toThrow(
+    cure,
+  );
+});
+
+test.each([
+  ['/f/{id}:cancel', '/f/1:cancel', '/f/1'],
+  ['/f/{id}.json', '/f/1.json', '/f/1xjson'],
+  ['/f/{id}th', '/f/1th', '/f/1'],
+  ['/f:all/(x)*/{id}', '/f:all/(x)*/1', '/fun/(x)*/1'],
+  ['/café/{id}', '/caf%c3%a9/1', '/cafe/1'],
+  ['/caf%c3%a9/~{id}', '/%63af%C3%A9/%7e1', '/caf%C3%A9/1'],
+  ['/a%2Fb/{id}', '/a%2fb/1', '/a/b/1'],
+])('%s is served at %s, and not at %s', async (href, path, other) => {
+  const send = serve(href, [issueIn('a')]);
+  expect([(await send('GET', path))[0], (await send('GET', other))[0]]).toEqual([200, 404]);
+});
+
+test.each(['..', '.', '', 'a\ud800'])('no edit gives a record the address %j', async (repo) => {
+  const rows = [issueIn('a')];
+  const [status] = await serve(NESTED, rows)('PATCH', '/repos/a/issues/1', { repo });
+  expect([status, rows]).toEqual([422, [issueIn('a')]]);
+});
+
+test("an action's suffix is no part of an id, and a record that an edit renamed is its reply", async () => {
+  let rows = [{ name: 'a' }];
+  const rename = { method: 'POST', href: '/f/{name}:rename', input: z.object({ name: z.string() }) };
+  const actions = { rename, replace: { method: 'POST', input: rename.input, gives: 'file' } };
+  const handler = (suffix) => ({ can, run: ({ input }) => (rows = [{ name: input.name + suffix }]) });
+  const { fetch } = implement(
+    { file: { href: '/f/{name}', actions } },
+    { serializers: [halSerializer] },
+  )({
+    file: { store: memoryStore(() => rows), actions: { rename: handler('2'), replace: handler('') } },
+  });
+  const post = (path, name) =>
+    fetch(new Request(`http://localhost${path}`, { method: 'POST', body: new URLSearchParams({ name }) }));
+  expect([(await post('/f/a:rename', 'b')).status, rows]).toEqual([204, [{ name: 'b2' }]]);
+  expect((await (await post('/f/b2', 'c')).json())._links.self.href).toBe('/f/c');
+});

@@ -389,3 +389,36 @@ describe('forms', () => {
     expect(methodsOf((await ask('/books/1', { ...FORMS, 'x-user': 'guest' })).body)).toEqual([]);
   });
 });
+
+test.each([
+  ['books', '/books'],
+  ['people', '/people'],
+  ['people', '/books/1'],
+  ['tags', '/books/1?include=tags'],
+  ['reviews', '/books/1/reviews'],
+  ['reviews', '/books/1?include=reviews'],
+])('two rows of %s with one id throw at %s', async (table, path) => {
+  const { ask, errors } = openLibrary({ change: (_, data) => data[table].unshift({ ...data[table][0] }) });
+  expect([(await ask(path)).status, errors[0].message]).toEqual([
+    500,
+    expect.stringContaining('Several rows'),
+  ]);
+});
+
+test("an id that is unique only under its parent does not find another's members", async () => {
+  const api = {
+    ...description,
+    review: { ...description.review, relations: { book: 'book', fans: ['person'] } },
+  };
+  const { ask, errors } = openLibrary({
+    api,
+    change(kinds, data) {
+      kinds.review.relations.fans = { by: 'reviewId' };
+      data.reviews.push({ id: 1, bookId: 2, stars: 5 });
+      data.people[0].reviewId = 1;
+    },
+  });
+  expect((await ask('/books/1/reviews/2/fans')).status).toBe(200);
+  expect((await ask('/books/2/reviews/1/fans')).status).toBe(500);
+  expect(errors[0].message).toContain('Several rows');
+});

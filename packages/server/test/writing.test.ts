@@ -1,8 +1,9 @@
 import { setTimeout } from 'node:timers/promises';
 import { refusal } from '@links/http';
+import { halParser } from '@links/serializer-hal';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { BROWSER, description, JSON_API, openLibrary, ROOT, titlesOf } from './library.js';
+import { BROWSER, description, FORMS, JSON_API, openLibrary, ROOT, titlesOf } from './library.js';
 
 const draft = { title: 'Gales', editor: 1, tags: ['ash'] };
 const STALE = { 'if-match': '"stale"' };
@@ -238,4 +239,76 @@ test('an action takes the query that its record was read with', async () => {
   const { ask } = openLibrary();
   expect((await ask('DELETE /books/1?include=nope')).status).toBe(400);
   expect((await ask('DELETE /books/1?include=editor&fields[book]=title')).status).toBe(204);
+});
+
+test('a PUT keeps a required relation that its body does not name, also a hidden one', async () => {
+  const input = z.object({ title: z.string(), editor: z.int(), tags: z.array(z.string()) });
+  const { ask, inputs } = withUpdate({ method: 'PUT', input });
+  for (const path of ['/books/1', '/books/2']) await ask(`PUT ${path}`, {}, (await ask(path)).body);
+  expect(inputs).toEqual([
+    { title: 'Tides', editor: 1, tags: ['ash', 'sea/north', 'covert'] },
+    { title: 'Knots', editor: 2, tags: ['ash'] },
+  ]);
+  expect((await ask('PUT /books/3', {}, { title: 'Has no editor' })).status).toBe(422);
+});
+
+const HREF = { href: '/people/3' };
+
+test.each([
+  ['PATCH /books/1', { _links: { editor: HREF } }],
+  ['PATCH /books/3', { _links: { editor: HREF } }],
+  ['PATCH /books/1', { _links: { tags: [{ href: '/tags/ash' }] } }],
+  ['PATCH /books/1', { links: [{ rel: 'editor', ...HREF }] }],
+  ['POST /books', { tags: [], _links: { editor: HREF } }],
+])('a relation that is given only as a link is refused: %s %j', async (line, links) => {
+  for (const type of ['application/json', 'application/hal+json'])
+    for (const parsers of [[], [halParser]]) {
+      const { ask, inputs } = openLibrary({ options: { parsers } });
+      const { status, body } = await ask(line, { 'content-type': type }, { title: 'Ebb', ...links });
+      expect([status, body.detail, inputs]).toEqual([400, expect.stringContaining('give its id'), []]);
+    }
+});
+
+test('the links that a record was sent with may come back, also under a base', async () => {
+  const { ask, inputs } = openLibrary({ options: { base: 'https://books.example/v1' } });
+  const { body } = await ask('/books/1');
+  await ask('PATCH /books/1', {}, body);
+  await ask('PATCH /books/1', {}, { ...body, editor: null });
+  expect(inputs).toEqual([{ title: 'Tides' }, { title: 'Tides', editor: null }]);
+});
+
+test("an input that has a relation's key gets its value and choices, and takes the relation too", async () => {
+  const input = z.object({ title: z.string(), editorId: z.int().nullable() });
+  const { ask, inputs } = withUpdate({ method: 'PUT', input });
+  const { text } = await ask('/books/1', BROWSER);
+  expect(text).toMatch(/<select[^>]* name="editorId".*<option value="1" selected/s);
+  const editorOf = async (path) => (await ask(path, FORMS)).body._templates.update.properties[1].options;
+  expect(await editorOf('/books/1?include=editor')).toMatchObject({
+    link: { href: '/people' },
+    selectedValues: [1],
+  });
+  expect((await editorOf('/books/2')).selectedValues ?? []).toEqual([]);
+
+  const relationships = { editor: { data: { type: 'person', id: '2' } } };
+  const data = { type: 'book', id: '1', attributes: { title: 'a' }, relationships };
+  await ask('PUT /books/1', { ...ROOT, 'content-type': JSON_API.accept }, { data });
+  await ask('PUT /books/1', {}, { title: 'a', editorId: null, editor: 1 });
+  await ask('PUT /books/1', {}, { title: 'a' });
+  await ask('PUT /books/1', {}, new URLSearchParams({ title: 'a', editorId: '1' }));
+  await ask('PUT /books/1', {}, { title: 'a', _links: { editor: HREF } });
+  expect(inputs.map(({ editorId }) => editorId)).toEqual([2, null, 1, 1]);
+});
+
+test('an integer that a number would round is refused, in JSON and in a form', async () => {
+  const input = z.object({ price: z.number(), sold: z.coerce.number() }).partial();
+  const { server, ask, inputs } = withUpdate({ method: 'PATCH', input });
+  for (const name of ['price', 'sold']) {
+    const init = { method: 'PATCH', body: `{"${name}":9007199254740993}` };
+    expect((await server.fetch(new Request('http://127.0.0.1/books/1', init))).status).toBe(422);
+    expect((await ask('PATCH /books/1', {}, { [name]: '9007199254740993' })).status).toBe(422);
+    expect(
+      (await ask('PATCH /books/1', {}, new URLSearchParams({ [name]: '9007199254740993' }))).status,
+    ).toBe(422);
+  }
+  expect(inputs).toEqual([]);
 });

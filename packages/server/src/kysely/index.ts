@@ -1,16 +1,26 @@
 import { LinksError } from '@links/core';
+import { isRecord } from '@links/plugin-kit';
 import { sql } from 'kysely';
 import type { Query, Row, Store } from '../store.ts';
 import { dialectOf, execute, type Select } from './execute.ts';
 import { exactTimesOf, lockInPostgres, lockInSqlite } from './lock.ts';
 import { countSql, type Dialect, findSql, POSTGRES, positionColumn, SQLITE } from './statements.ts';
 
-function mayBeRounded(row: Row): boolean {
-  for (const field in row) {
-    const size = typeof row[field] === 'number' ? Math.abs(row[field]) : 0;
-    if (size > Number.MAX_SAFE_INTEGER && size <= 2 ** 63) return true;
-  }
-  return false;
+function mayBeRounded(value: unknown): boolean {
+  if (typeof value === 'number')
+    return Math.abs(value) > Number.MAX_SAFE_INTEGER && Math.abs(value) <= 2 ** 64;
+  if (Array.isArray(value)) return value.some(mayBeRounded);
+  return typeof value === 'object' && isRecord(value) && Object.values(value).some(mayBeRounded);
+}
+
+/** pg reads JSON by `JSON.parse`. A column that is itself a number is a double to PostgreSQL too. */
+function checkExactJson(rows: Row[]): void {
+  for (const row of rows)
+    for (const field in row)
+      if (typeof row[field] === 'object' && mayBeRounded(row[field])) {
+        const cure = 'give pg the readJson of @links/plugin-kit as its type parser for json and jsonb';
+        throw new LinksError('invalid', `The driver rounds integers past 2^53 in "${field}": ${cure}`);
+      }
 }
 
 /** SQLite's drivers round a large integer unless they are told not to. With that setting, such a number is a real. */
@@ -37,7 +47,7 @@ export function kyselyStore<Selected extends object, Context, Item extends objec
 ): Store<NoInfer<Item>, Context> {
   const { map = (row) => row as unknown as Item } = options;
   const positions = new WeakMap<Item, unknown[]>();
-  const exactTimes = new WeakMap<Date, string | LinksError>();
+  const exactTimes = new WeakMap<Date, string>();
 
   function itemOf(row: Row, { sort }: Query, { exact }: Dialect): Item {
     // The row's own fields are its position.
@@ -57,7 +67,8 @@ export function kyselyStore<Selected extends object, Context, Item extends objec
       const lock = dialect === POSTGRES ? lockInPostgres : lockInSqlite;
       const rows = await (query.lock ? lock(select, query) : execute(select, findSql(query, dialect)));
       if (dialect === SQLITE) await checkExact(select, rows);
-      else if (query.lock && rows.length === 1)
+      else checkExactJson(rows);
+      if (dialect === POSTGRES && query.lock && rows.length === 1)
         for (const [time, text] of await exactTimesOf(select, query, rows[0] as Row))
           exactTimes.set(time, text);
       return rows.map((row) => itemOf(row, query, dialect));
@@ -68,11 +79,7 @@ export function kyselyStore<Selected extends object, Context, Item extends objec
       return Number(row?.total);
     },
     positionOf: (item) => positions.get(item),
-    exactOf(time) {
-      const exact = exactTimes.get(time);
-      if (LinksError.is(exact)) throw exact;
-      return exact;
-    },
+    exactOf: (time) => exactTimes.get(time),
     needsTransaction: true,
   };
 }

@@ -41,25 +41,17 @@ export async function lockInPostgres(select: Select, query: Query): Promise<Row[
   return rows.length > locked.length ? lockInPostgres(select, query) : rows;
 }
 
-/** The times of a row, each as text with its microseconds, or as the error that writing it back as text would be. */
-export async function exactTimesOf(
-  select: Select,
-  query: Query,
-  row: Row,
-): Promise<[Date, string | LinksError][]> {
+/** The times of a row, each as text with its microseconds. */
+export async function exactTimesOf(select: Select, query: Query, row: Row): Promise<[Date, string][]> {
   const fields = Object.keys(row).filter((field) => row[field] instanceof Date);
   if (!fields.length) return [];
   const sort = fields.map((field) => ({ field, descending: false }));
   const [texts = {}] = await execute(select, findSql({ ...query, sort }, POSTGRES));
-  return fields.flatMap((field, index): [Date, string | LinksError][] => {
-    const [time, text] = [row[field] as Date, `${texts[positionColumn(index)]}`];
-    // pg reads a `timestamp` as local time, and PostgreSQL stores the text of one without its zone.
-    if (/ [\d:.]+$/.test(text) && Date.parse(`${text.replace(' ', 'T')}Z`) !== time.getTime()) {
-      const message = `"${field}" has no zone, so each write would move it: make it a timestamptz, or run with TZ=UTC`;
-      return [[time, new LinksError('invalid', message)]];
-    }
-    const rest = /\.\d{3}(\d+)/.exec(text)?.[1];
-    return rest ? [[time, time.toISOString().replace('Z', `${rest}Z`)]] : [];
+  return fields.map((field, index) => {
+    const [time, text] = [row[field] as Date, `${texts[positionColumn(index)]}`.replace(' ', 'T')];
+    // pg reads a `timestamp`, which has no zone, as local time.
+    if (/T[\d:.]+$/.test(text) && Date.parse(`${text}Z`) !== time.getTime()) return [time, text];
+    return [time, time.toISOString().replace('Z', `${/\.\d{3}(\d+)/.exec(text)?.[1] ?? ''}Z`)];
   });
 }
 

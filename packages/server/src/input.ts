@@ -1,0 +1,92 @@
+// What an input's schema cannot know: which members are keys, which records exist, and what can be stored.
+import { isSame } from '@links/contract/description';
+import { Action, type LinkSet } from '@links/core';
+import type { RequestBody } from '@links/http';
+import { isRecord, type Violation } from '@links/plugin-kit';
+import { joinNamed, type Model } from './model.ts';
+import { typeOf } from './query.ts';
+import { type Reader, unlessUnfit } from './reader.ts';
+import { type Row, textOf } from './store.ts';
+import { typedValue } from './values.ts';
+
+/** A form has no control for a hidden member, so its silence is no unticked box. A value for one is still read. */
+export function withHiddenBare(form: Action, model: Model, row: Row | undefined, reader: Reader): Action {
+  const fields = form.fields.map((field) =>
+    reader.hides(model, row, field.name) ? { name: field.name, type: 'hidden' } : field,
+  );
+  return new Action({ ...form, fields });
+}
+
+/** A body's values. Where the form has a to-one's key, a body may give the relation by its name, as replies do. */
+export function submittedOf(body: RequestBody, form: Action, { joins }: Model, links?: LinkSet): Row {
+  const fieldOf = (name?: string) => form.fields.find((field) => field.name === name);
+  const keyed = joins.filter(({ name, key }) => fieldOf(key) && !fieldOf(name));
+  const named = keyed.map(({ name, target }) => ({
+    name,
+    type: 'hidden',
+    relation: { type: target.kind.type },
+  }));
+  const values = body.values(new Action({ ...form, fields: [...form.fields, ...named] }), { links });
+  for (const { name, key = '' } of keyed) {
+    const saysNoChange = values[key] === undefined || isSame(values[key], fieldOf(key)?.value);
+    if (values[name] !== undefined && saysNoChange) values[key] = values[name];
+    delete values[name];
+  }
+  return values;
+}
+
+/** Whether a value, or a name or a value within it, passes a test. */
+function holds(value: unknown, test: (each: unknown) => boolean): boolean {
+  if (!Array.isArray(value) && !isRecord(value)) return test(value);
+  return Object.entries(value).some(([name, each]) => test(name) || holds(each, test));
+}
+
+/** Half of a surrogate pair has no UTF-8, so a driver would store U+FFFD. */
+function isMalformed(value: unknown): boolean {
+  return typeof value === 'string' && /\p{Cs}/u.test(value);
+}
+
+/** A record whose id is `..` or empty would have no URL. */
+function leavesAddress({ kind: { href } }: Model, field: string, value: unknown): boolean {
+  if (typeof value !== 'string' || !href?.required.includes(field)) return false;
+  return !href.tryExpand(
+    Object.fromEntries(href.required.map((name) => [name, name === field ? value : 'x'])),
+  );
+}
+
+/** The violations of the values that no record can have. */
+export function unfitIn(subject: Model, input: Row): Violation[] {
+  return Object.entries(input).flatMap(([field, value]): Violation[] => {
+    if (holds(value, isMalformed)) return [{ field, rule: 'type', message: 'Must be well-formed text' }];
+    return leavesAddress(subject, field, value)
+      ? [{ field, rule: 'type', message: 'Cannot be part of a URL' }]
+      : [];
+  });
+}
+
+/** The violation of the first of these members that names a record which its relation's store lacks. */
+export async function unknownIdIn(reader: Reader, subject: Model, members: [string, unknown][]) {
+  for (const [field, given] of members) {
+    const join = joinNamed(subject, field);
+    if (!join || given == null) continue;
+    const { target } = join;
+    const texts = [...new Set([given].flat().map(textOf))];
+    const ids = texts.map((text) => typedValue(text, typeOf(subject, field)));
+    const found = ids.includes(undefined) ? [] : await unlessUnfit(reader.withIds(target, ids));
+    if (found?.length !== ids.length) {
+      const message = `No ${target.kind.name} has ${ids.length > 1 ? 'one of these ids' : 'this id'}`;
+      return { field, rule: 'unknown', message };
+    }
+  }
+}
+
+/** Whether what `run` threw says that the database, or its driver, cannot hold a value of the input. */
+export function isUnstorable(error: unknown, input: Row): boolean {
+  const { code, where, message } = Object(error);
+  // `JSON.stringify`, by which a JSON column is written, takes no integer past 2^53.
+  if (error instanceof TypeError && /serialize.* BigInt/.test(message))
+    return holds(input, (value) => typeof value === 'bigint');
+  // PostgreSQL's codes for too long a text and too large a number; and for a day out of range or a NUL in a parameter.
+  const isOfValue = /^2200[13]$/.test(code) || (/^22(?:008|021|P05)$/.test(code) && /\$\d/.test(where));
+  return isOfValue && Object.keys(input).length > 0;
+}
