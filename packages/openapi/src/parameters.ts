@@ -91,6 +91,7 @@ function pageParameters({ query: { page } }: DescribedRoute): Parameter[] {
 export function queryParameters(route: DescribedRoute, maySelect: boolean): Parameter[] {
   const { variables, filter, sort, include, fields } = route.query;
   const own = route.kind.items ?? route.kind;
+  const needed = route.items ? [] : ((route.action?.href ?? route.kind.href)?.required ?? []);
   const filters = Object.entries(filter).flatMap(([field, operators]) =>
     operators.map((operator) => {
       const name = operator === 'eq' ? `filter[${field}]` : `filter[${field}][${operator}]`;
@@ -99,7 +100,10 @@ export function queryParameters(route: DescribedRoute, maySelect: boolean): Para
   );
   const orders = sort.flatMap((field) => [field, `-${field}`]);
   return [
-    ...Object.entries(variables).map(([name, operator]) => condition(name, name, operator, own)),
+    ...Object.entries(variables).map(([name, operator]) => ({
+      ...condition(name, name, operator, own),
+      ...(needed.includes(name) && { required: true }),
+    })),
     ...filters,
     ...someOf('sort', 'The order. A minus makes it descend.', orders),
     ...pageParameters(route),

@@ -50,13 +50,13 @@ export function hasPrecondition({ method, kind }: DescribedRoute): boolean {
 }
 
 function refusalsOf(route: DescribedRoute, isSecured: boolean): Refusal[] {
-  const { action, pathVariables } = route;
+  const { kind, action, pathVariables } = route;
   const input = !!action?.input;
   const applies: Record<Refusal, boolean> = {
     400: true,
     401: isSecured,
     403: !!action,
-    404: pathVariables.length > 0 || input,
+    404: pathVariables.length > 0 || input || !!kind.href?.required.length,
     406: true,
     409: input,
     412: hasPrecondition(route),

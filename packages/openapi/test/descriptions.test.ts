@@ -171,3 +171,9 @@ test("a DELETE's input is in its query, each name once, or else in its body", ()
   expect(nested.parameters.map(({ name }) => name)).not.toContain('why');
   expect(nested.requestBody.content).toHaveProperty(['application/json']);
 });
+
+test("a record's address may need a parameter of its query", () => {
+  const options = { info: { title: 'Notes', version: '1' }, formats: ['application/json'] };
+  const { get } = toOpenApi({ note: { href: '/note?id={id}' } }, options).paths['/note'];
+  expect([get.parameters[0], get.responses]).toMatchObject([{ name: 'id', required: true }, { 404: {} }]);
+});

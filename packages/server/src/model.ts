@@ -173,13 +173,18 @@ export function checkUnique({ kind, key }: Model, rows: Row[], scope?: string): 
   throw new LinksError('invalid', `Several rows of "${kind.name}" have one "${key}": ${cure}`);
 }
 
-/** An order or a condition would tell what a hidden member holds. */
+/** An order or a condition must compare single values, and tell nothing of what is hidden. */
 function checkOffer({ kind, query, pathVariables, relation }: DescribedRoute, item: Model): void {
   const at = relation ? `${kind.name}.relations.${relation.name}` : kind.name;
   const variables = relation ? [] : [...pathVariables, ...Object.keys(query.variables)];
   for (const name of [...query.sort, ...Object.keys(query.filter), ...variables]) {
     if (item.show?.[name])
       fail(`${item.kind.name}.show.${name}`, `"${at}" is sorted or filtered by it, which would reveal it`);
+    // A database would compare its text, so that a list with `golang` contains `go`.
+    if (
+      item.kind.state?.members.get(name)?.branches.some(({ type }) => type === 'array' || type === 'object')
+    )
+      fail(at, `"${name}" is a list or an object, which nothing can be sorted or filtered by`);
     const join = joinNamed(item, name);
     const isCompared =
       query.sort.includes(name) || query.filter[name]?.some((op) => op !== 'eq' && op !== 'in');

@@ -4,7 +4,7 @@ import { ownValue } from '@links/plugin-kit';
 import { type QueryParameter, type RequestQuery, readQuery, refuseParameter } from '@links/plugin-kit/query';
 import { joinNamed, type Model } from './model.ts';
 import type { Condition } from './store.ts';
-import { isTime, typedValue } from './values.ts';
+import { hasFormat, isDay, isTime, typedValue } from './values.ts';
 
 /** A request's query, with its values in their types. A condition may still name a relation. */
 export interface Asked extends Pick<RequestQuery, 'fields' | 'sort'> {
@@ -24,9 +24,12 @@ export function typeOf(model: Model, name: string): ValueType {
 
 function conditionOf({ name, value }: QueryParameter, field: string, op: Operator, model: Model): Condition {
   const type = op === 'contains' ? 'string' : isTime(model.kind, field) ? 'date' : typeOf(model, field);
+  // A database would read `01/02/2026` by its own settings, or compare it as text.
+  const takesDay = op !== 'contains' && hasFormat(model.kind.state?.members.get(field), 'date');
+  const noun = takesDay ? 'ISO 8601 day' : type === 'date' ? 'ISO 8601 time' : type;
   const typed = (text: string): unknown =>
-    typedValue(text, type) ??
-    refuseParameter(name, `has a value that is no ${type === 'date' ? 'ISO 8601 time' : type}`);
+    (takesDay && !isDay(text) ? undefined : typedValue(text, type)) ??
+    refuseParameter(name, `has a value that is no ${noun}`);
   if (op !== 'in') return { field, op, value: typed(value) };
   return { field, op, value: value ? value.split(',').map(typed) : [] };
 }

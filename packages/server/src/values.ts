@@ -46,7 +46,11 @@ export function typedValue(text: string, type: ValueType): unknown {
   }
 }
 
-function hasFormat(member: Typed | undefined, format: string): boolean {
+export function isDay(text: string): boolean {
+  return !text.includes('T') && !!dateOf(text);
+}
+
+export function hasFormat(member: Typed | undefined, format: string): boolean {
   return member?.type === 'string' && member.branches.every((branch) => branch.format === format);
 }
 

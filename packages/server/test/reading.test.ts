@@ -422,3 +422,23 @@ test("an id that is unique only under its parent does not find another's members
   expect((await ask('/books/2/reviews/1/fans')).status).toBe(500);
   expect(errors[0].message).toContain('Several rows');
 });
+
+function withMember(schema, filter) {
+  const { book, books } = description;
+  const state = book.state.extend({ extra: schema.optional() });
+  return openLibrary({
+    api: { ...description, book: { ...book, state }, books: { ...books, filter: { extra: filter } } },
+    change: (_, data) => (data.books[0].extra = '2026-01-02'),
+  });
+}
+
+test('a filter on a day takes only a day', async () => {
+  const { ask } = withMember(z.iso.date(), ['lte']);
+  expect(titlesOf(await ask('/books?filter[extra][lte]=2026-01-02'))).toEqual(['Tides']);
+  for (const text of ['01/02/2026', 'today', '2026-02-30', '2026-01-02T00:00Z'])
+    expect((await ask(`/books?filter[extra][lte]=${text}`)).status, text).toBe(400);
+});
+
+test('no filter compares a list as text', () => {
+  expect(() => withMember(z.array(z.string()), ['contains'])).toThrow('is a list or an object');
+});

@@ -312,3 +312,9 @@ test('an integer that a number would round is refused, in JSON and in a form', a
   }
   expect(inputs).toEqual([]);
 });
+
+test('a relation that plain JSON has only within `_embedded` is refused', async () => {
+  const { ask, inputs } = openLibrary();
+  const { status } = await ask('PATCH /books/1', ROOT, { title: 'Ebb', _embedded: { editor: { id: 2 } } });
+  expect([status, inputs]).toEqual([400, []]);
+});

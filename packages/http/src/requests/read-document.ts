@@ -146,13 +146,13 @@ function refuseAsUnread({ fields }: Action): never {
   refuse(message, { status: 400 });
 }
 
-/** The hrefs that a JSON body has for a relation beside its fields: under its name, or in a list with its `rel`. */
+/** The hrefs or ids that a JSON body has for a relation beside its fields: under its name, or in a list with its `rel`. */
 function hrefsIn(body: Values, name: string, { fields }: Action): unknown[] {
   const hasRel = (link: unknown): boolean => [ownValue(link, 'rel')].flat().includes(name);
   return Object.entries(body)
     .filter(([key]) => !fields.some((field) => field.name === key))
     .flatMap(([, member]) => (Array.isArray(member) ? member.filter(hasRel) : (ownValue(member, name) ?? [])))
-    .flatMap((link) => ownValue(link, 'href') ?? []);
+    .flatMap((target) => ownValue(target, 'href') ?? ownValue(target, 'id') ?? []);
 }
 
 function hrefsOf(resource: Resource, name: string): string[] {
@@ -182,7 +182,10 @@ function checkLinks(
       hrefs.every((href) => known.some((own) => isSameHref(href, own))) &&
       known.every((own) => hrefs.some((href) => isSameHref(href, own)));
     if (hrefs.length && !isAsItIs)
-      refuse(`The body has "${name}" only as a link: give its id, as a member of that name`, { status: 400 });
+      refuse(
+        `The body has "${name}" only as a link, or within another member: give its id, as a member of that name`,
+        { status: 400 },
+      );
   }
 }
 
