@@ -9,6 +9,7 @@ import { mergeHeaders } from './headers.ts';
 import { idOf } from './lists.ts';
 import { membersOf } from './members.ts';
 import { open, preferencesOf, requestFrom, type VisitData } from './open.ts';
+import { wayFromSilence } from './probe.ts';
 import { type Target, urlOf } from './relations.ts';
 import { entriesOf, isFormType, isWrite, kindOf, type Outgoing } from './request.ts';
 import {
@@ -18,6 +19,7 @@ import {
   fallsShort,
   hasShrunk,
   incomplete,
+  isSilent,
   keysOf,
   type Page,
   repeats,
@@ -86,6 +88,19 @@ function isMember({ visit, targets }: Page, url: URL): boolean {
   return ending(url).includes(`${ending(visit.url).pop()}`) || targets.some(isOwn);
 }
 
+/** A callback finds a page's members in `resource.items`, wherever the document has them. */
+function withItems({ visit, targets }: Page): VisitData {
+  const items = targets.flatMap(({ resource }) => resource ?? []);
+  return items.length && !visit.resource.isCollection
+    ? { ...visit, resource: visit.resource.with({ items }) }
+    : visit;
+}
+
+/** A 408 or a 429 says nothing about the request. */
+function isRefusal(error: unknown): boolean {
+  return LinksError.is(error) && /^4(?!08|29)/.test(`${error.status}`);
+}
+
 function mayReadAgain({ visit }: Page): boolean {
   return !visit.isEmbedded && !isWrite(visit.reply.request.method);
 }
@@ -116,23 +131,30 @@ export async function* pagesFrom(
   // A record's `next` may be more of the same record, or another one, whose relation is its own.
   const recordId = rel && rel !== 'item' && !next ? idOf(start) : undefined;
 
+  async function ask(url: string): Promise<Page | undefined> {
+    try {
+      return pageOf(await open(session, requestFrom(start, httpUrl(url), call), signal), first);
+    } catch (error) {
+      if (!isRefusal(error) && Object(error).code !== 'missing') throw error;
+    }
+  }
+
   async function pageAfter(page: Page): Promise<Page | undefined> {
     const { visit } = page;
-    if (until && (await until(visitOf(visit)))) return;
-    const way = next
-      ? await next(visitOf(visit))
-      : wayOn(first, page, next !== false && recordId === undefined);
+    if (until && (await until(visitOf(withItems(page))))) return;
+    const heedsSigns = next === undefined && recordId === undefined;
+    const shown = next ? await next(visitOf(withItems(page))) : wayOn(first, page, heedsSigns);
+    const way = shown || (heedsSigns && isSilent(page) && (await wayFromSilence(first, page, ask)));
     if (!way && rel && recordId !== undefined && next !== false) checkOwnList(visit, rel);
     if (!way) return;
-    const isInferred = !next && visit.hasInferredNext;
+    const isInferred = !next && (visit.hasInferredNext || !shown);
     let request: Outgoing;
     if (next) request = requestFor(visit, way as NextPage, call);
     else if (Link.is(way)) request = requestFrom(visit, urlOf(visit, way), call);
     else [request] = submission(visit, way as Action, undefined, call);
     request.needsCredentials = isTrusted(start.reply.request);
     const reached = await open(session, request, signal).catch((error) => {
-      const isRefused = isInferred && LinksError.is(error) && /^4/.test(`${error.status}`);
-      throw isRefused
+      throw isInferred && isRefusal(error)
         ? incomplete(request.url, `was inferred as the next page, but gave ${error.status}`, error)
         : error;
     });
@@ -142,6 +164,8 @@ export async function* pagesFrom(
     if (isInferred) checkInferred(first, page, following);
     // Some servers give the whole list at first, and still link to a second page of it.
     else if (fallsShort(first, page) === false && repeats(following, first)) return;
+    else if (next && repeats(following, page) && `${keysOf(following)}` === `${keysOf(page)}`)
+      throw failure('loop', `${reached.url} gave the same items again: the server ignores what next gave`);
     const { body, fields } = Object(way);
     checkNew(seen, reached, isWrite(request.method) ? writeJson([body, fields, request.defaults]) : '');
     return following;

@@ -81,13 +81,15 @@ export function fallsShort(first: Page, { told, given, count, name, visit }: Pag
   if (!left.every(Number.isNaN)) return left.some((number) => number > 0);
 }
 
-/** Whether a page has as many items as it may have, and nothing else to tell whether more follow. */
-function isFull(page: Page): boolean {
-  const { told, size, visit } = page;
-  const linksPages = ['first', 'prev', 'last'].some((rel) => visit.resource.getLink(rel));
-  return (
-    (told.total ?? told.pages) === undefined && !linksPages && size > 0 && size === positionOf(page).size
-  );
+/** How many items a page may have, where it or its request says so. */
+export function limitOf(page: Page): number | undefined {
+  return positionOf(page).size;
+}
+
+/** Whether a page with no way on tells nothing of whether its list ends there. */
+export function isSilent({ told, visit, wasLinked }: Page): boolean {
+  if (wasLinked || (told.more ?? told.next ?? told.total ?? told.pages) !== undefined) return false;
+  return idOf(visit) === undefined && !['first', 'prev', 'last'].some((rel) => visit.resource.getLink(rel));
 }
 
 /** The link or else the action (STAC) by which a page leads on. Throws where it has none, but shows that there is more. */
@@ -102,11 +104,7 @@ export function wayOn(first: Page, page: Page, heedsSigns: boolean): Link | Acti
   if (!more && !isUnread && (next === 'blank' || page.wasLinked)) return;
   const isShort = fallsShort(first, page);
   const sign =
-    (more && 'a flag') ||
-    (isUnread && 'its next') ||
-    (page.size && cursor) ||
-    (isShort && 'its total') ||
-    (page === first && isFull(page) && 'being full');
+    (more && 'a flag') || (isUnread && 'its next') || (page.size && cursor) || (isShort && 'its total');
   if (sign && !way) throw incomplete(url, `shows that there is more, by ${sign}`);
   // A parser sees one page, so it cannot tell that the pages together have reached the total.
   const isWhole = !sign && isShort === false && way && differ(askedBy(url), askedBy(`${way.href}`));

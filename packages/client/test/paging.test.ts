@@ -45,7 +45,7 @@ test.each([
   ['an offset', '', byOffset],
   ['a total alone', '', ({ offset = 0 }) => ({ items: from(offset), count: 25 })],
   ['full pages at an offset', '?limit=10&offset=0', ({ offset }) => from(offset)],
-  ['full pages with numbers', '?page=1', ({ page }) => ({ page, per_page: 10, rows: onPage(page) })],
+  ['full pages with numbers', '?page=1', ({ page }) => onPage(page)],
   [
     'an offset, beside a list of scalars',
     '',
@@ -204,6 +204,7 @@ describe('a page with no way on', () => {
     [{ page: { number: 0, size: 2, totalElements: 4 } }],
     [{ total_entries: 25, pageNumber: 2, size: 2 }],
     [{ limit: 2 }],
+    [{ Done: false, Last: 2 }],
     [{ next: 2 }],
     [{ next: null, has_more: true }],
     [{ bookmark: 'g1' }],
@@ -231,6 +232,7 @@ describe('a page with no way on', () => {
     [{ page: { number: 1, size: 2, totalElements: 4 } }, {}, '?page=1'],
     [{ id: 7, total: 30 }],
     [{ limit: 3 }],
+    [{ title: 'Chores', done: false }],
     [{ limit: 2, next: null }],
     [{ numberMatched: 2, data: [] }],
     [{ next_page: null, total: 25, next_billing_date: '2030' }],
@@ -260,10 +262,64 @@ describe('a page with no way on', () => {
   });
 });
 
-test('a full page is a sign of more only at the start, where no way of paging is known yet', async () => {
-  await rejection('incomplete', all(inTurn([two]).client.items(`${LIST}?limit=2`)));
-  const pages = [{ items: two, nextPageToken: 'a' }, { items: BOOKS.slice(2, 4) }];
-  expect(await idsOf(inTurn(pages).client.items(`${LIST}?pageSize=2`))).toEqual([1, 2, 3, 4]);
+describe('a full page that says nothing', () => {
+  const knowing = (name, answer) => (query) =>
+    Object.keys(query).some((own) => own !== name) ? json({}, {}, 400) : { results: answer(query[name]) };
+
+  test.each([
+    ['offset', ({ offset = 0 }) => from(offset)],
+    ['skip, and refuses others', knowing('skip', (skip = 0) => from(skip))],
+    ['skip, and filters by others', ({ skip = 0, offset }) => (offset ? [] : from(skip))],
+    ['pages from 1', ({ page = 1 }) => onPage(page)],
+    ['pages from 0', knowing('page', (page = 0) => onPage(page + 1))],
+  ])('goes on where the server heeds %s', async (_, answer) => {
+    for (const ahead of [false, true])
+      expect(await idsOf(serving(answer).client.items(LIST, { ahead }))).toEqual(IDS);
+    expect(await all(serving(answer).client.pages(LIST))).toHaveLength(3);
+  });
+
+  test.each([
+    ['ignores every parameter', () => from(0), 4],
+    ['has no more at an offset', ({ offset = 0 }) => from(0).slice(offset), 2],
+    ['has no second page', ({ page = 1 }) => (page > 1 ? json({}, {}, 404) : from(0)), 5],
+  ])('is the whole list where the server %s', async (_, answer, count) => {
+    const { client, requests } = serving(answer);
+    expect([await idsOf(client.items(LIST)), requests.length]).toEqual([IDS.slice(0, 10), count]);
+  });
+
+  test('takes no parameter for an offset that counts something else', async () => {
+    const { client } = serving(({ offset = 0, skip = 0 }) => from(offset * 2 + skip));
+    expect(await idsOf(client.items(LIST))).toEqual(IDS);
+  });
+
+  test('throws at its limit where nothing leads on, and where the server fails', async () => {
+    await rejection('incomplete', all(serving(() => two).client.items(`${LIST}?limit=2`)));
+    for (const status of [429, 500])
+      await rejection(
+        'http',
+        all(serving(({ offset }) => (offset ? json({}, {}, status) : from(0))).client.items(LIST)),
+      );
+  });
+
+  test('asks nothing with next: false, at an unusual size, or after a cursor', async () => {
+    expect(await idsOf(inTurn([from(0)]).client.items(LIST, { next: false }))).toHaveLength(10);
+    expect(await idsOf(inTurn([BOOKS.slice(0, 11)]).client.items(LIST))).toHaveLength(11);
+    const pages = [{ items: two, nextPageToken: 'a' }, { items: BOOKS.slice(2, 4) }];
+    expect(await idsOf(inTurn(pages).client.items(`${LIST}?pageSize=2`))).toEqual([1, 2, 3, 4]);
+  });
+});
+
+describe('the next option', () => {
+  test('finds the items of any page in its resource', async () => {
+    const { client } = serving(({ at = 0 }) => ({ results: from(at), count: 25 }));
+    const next = ({ resource: { items } }) => items.length > 0 && { query: { at: items.at(-1).state.id } };
+    expect(await idsOf(client.items(LIST, { next }))).toEqual(IDS);
+  });
+
+  test('throws where the server ignores what it gave', async () => {
+    const next = () => ({ query: { at: 2 } });
+    expect((await upTo('loop', serving(() => two).client.items(LIST, { next }))).ids).toEqual([1, 2]);
+  });
 });
 
 describe('an inferred page', () => {

@@ -60,12 +60,6 @@ function offsetParameter({ root, asked }: Page, said: string): string {
   return counted(asked, 'offset')?.name ?? (isCouchDb ? 'skip' : isFeathers ? '$skip' : said);
 }
 
-/** With no total, a page that has as many items as it may have is taken to have another after it. */
-function isFull({ list, paging, asked }: Page): boolean {
-  const { total, pages, size = Number(counted(asked, 'size')?.value) } = paging;
-  return (total ?? pages) === undefined && size > 0 && list?.length === size;
-}
-
 function byOffset(page: Page): Step | undefined {
   const { root, list, paging, members, asked } = page;
   const [said, sent] = [counted(members, 'offset'), counted(asked, 'offset')];
@@ -73,17 +67,16 @@ function byOffset(page: Page): Step | undefined {
   // A request for a numbered page goes on by numbers, though its reply gives an offset too.
   if (!offset || !list?.length || (!sent && counted(asked, 'page'))) return;
   const end = Number(offset.value) + list.length;
-  if (!(paging.more || isFull(page) || end < (paging.total ?? 0))) return;
+  if (!(paging.more || end < (paging.total ?? 0))) return;
   // CouchDB's `offset` counts from the start of the index, and its `skip` from the request's first key.
   const next = 'total_rows' in root ? Number(sent?.value ?? 0) + list.length : end;
   return [offsetParameter(page, offset.name), next];
 }
 
 /** Whether the list goes on after the page with this number, from 1. */
-function hasPageAfter(number: number, page: Page): boolean {
-  const { list, paging, asked } = page;
+function hasPageAfter(number: number, { list, paging, asked }: Page): boolean {
   const { more, next, pages, total = 0, size = Number(counted(asked, 'size')?.value) } = paging;
-  if (more || next === 'given' || isFull(page)) return true;
+  if (more || next === 'given') return true;
   if (pages !== undefined) return number < pages;
   // A server may give fewer items than the size that was asked for, so a short page is last only if the sum fits.
   return !!list?.length && number * list.length < total && (number - 1) * size + list.length !== total;
@@ -157,7 +150,7 @@ export function inferredNext(listing: Listing, options: ParseOptions): Link | un
   const members = pagingMembers(root, name);
   const saysItIsLast = paging.more === undefined ? paging.next === 'blank' && !paging.cursor : !paging.more;
   const nextInHeader = Number(headers.get('x-next-page')) || 0;
-  if (saysItIsLast) return;
+  if (saysItIsLast || !(members.length || paging.total || paging.pages || nextInHeader)) return;
   const query = queryOf(options.base);
   const asked = pagingMembers(Object.fromEntries(query));
   const page = { ...listing, paging, members, query, asked, nextInHeader };

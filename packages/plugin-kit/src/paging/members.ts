@@ -81,6 +81,11 @@ export function isPagingName(name: string, list?: string): boolean {
   return roleOf(termsFor(list)(name)) !== undefined;
 }
 
+function hasOnlyPagingBeside(object: object, own: string, list?: string): boolean {
+  const others = Object.entries(object).filter(([name, value]) => name !== own && !Array.isArray(value));
+  return others.length > 0 && others.every(([name]) => isPagingName(name, list));
+}
+
 /** The scalars of a state that are about paging, also within objects that are, such as `meta` or `page`. */
 export function pagingMembers(state: object, list?: string): PagingMember[] {
   const termOf = termsFor(list);
@@ -92,7 +97,9 @@ export function pagingMembers(state: object, list?: string): PagingMember[] {
       const term = NAMED_BY_PARENT.test(own) || parent.startsWith('next') ? parent + own : own;
       // One word makes a flag, as in `shouldLoadMore`. With other words beside it, only a true one says anything.
       const isFlag = value === true && wordsOf(name).some((word) => /^(?:more|next|truncated)$/.test(word));
-      const role = roleOf(term) ?? (isFlag ? 'truncated' : undefined);
+      // A task is not done either, but it has members of its own.
+      const isUnfinished = term === 'done' && value === false && hasOnlyPagingBeside(object, name, list);
+      const role = roleOf(term) ?? (isFlag ? 'truncated' : isUnfinished ? 'last' : undefined);
       // Spring's `pageable` repeats the request in terms that the server does not take.
       if (!role || term === 'pageable') continue;
       // Spring's page number is told from an invoice's by what stands beside it.

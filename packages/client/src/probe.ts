@@ -1,0 +1,53 @@
+// Many servers cut a list at a default size, and say nothing. Only asking finds that out.
+import { Link } from '@links/core';
+import { pagingMembers } from '@links/plugin-kit/paging';
+import { literalHref, queryOf, withQuery } from '@links/plugin-kit/urls';
+import { incomplete, keysOf, limitOf, type Page } from './signs.ts';
+
+/** Gives the page at a URL, or nothing if the server refuses it. */
+type Ask = (url: string) => Promise<Page | undefined>;
+
+const USUAL_SIZES = [10, 15, 20, 25, 30, 40, 50, 100, 200, 250, 500, 1000];
+
+function urlWith({ visit }: Page, name: string, value: number): string {
+  return withQuery(visit.url, { [name]: `${value}` });
+}
+
+/** The URL of the second page, by a parameter that the server shows that it heeds. `false` where there is none. */
+async function probe(first: Page, ask: Ask): Promise<string | false | undefined> {
+  const keys = keysOf(first);
+  async function keysAt(name: string, value: number): Promise<typeof keys> {
+    const page = await ask(urlWith(first, name, value));
+    return page ? keysOf(page) : [];
+  }
+
+  for (const name of ['offset', 'skip']) {
+    const [opening, further] = await keysAt(name, keys.length - 1);
+    if (opening !== keys[0] && opening === keys.at(-1)) return !!further && urlWith(first, name, keys.length);
+  }
+  const [second] = await keysAt('page', 2);
+  if (keys.includes(second)) return;
+  if ((await keysAt('page', 1))[0] === keys[0]) return second && urlWith(first, 'page', 2);
+  if ((await keysAt('page', 0))[0] === keys[0]) return urlWith(first, 'page', 1);
+}
+
+/** The way on from a page that says nothing about the rest of its list. Throws where it fills a limit, and has none. */
+export async function wayFromSilence(first: Page, page: Page, ask: Ask): Promise<Link | undefined> {
+  const { visit, size, targets } = page;
+  const fillsLimit = size === limitOf(page);
+  const isFull = page === first ? fillsLimit || USUAL_SIZES.includes(size) : size >= first.size;
+  // Where the first page showed its way on, a later one would have too.
+  if (!size || !isFull || first.visit.hasInferredNext) return;
+  let url: string | false | undefined;
+  // A format that has links of its own would have used them.
+  if (visit.reply.parser?.inferredNextOf && visit.reply.request.method === 'GET' && !visit.isEmbedded) {
+    const asked = pagingMembers(Object.fromEntries(queryOf(visit.url))).find(
+      ({ role, value }) => /^(?:offset|page)$/.test(role) && /^\d+$/.test(`${value}`),
+    );
+    if (asked) url = urlWith(page, asked.name, Number(asked.value) + (asked.role === 'page' ? 1 : size));
+    else if (page === first && targets.length) url = await probe(first, ask);
+  }
+  if (url === undefined && fillsLimit && page === first)
+    throw incomplete(visit.url, 'has as many items as its limit, so there may be more');
+  return url ? new Link(literalHref(url)) : undefined;
+}
