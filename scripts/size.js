@@ -16,7 +16,7 @@ const VALUES = /plugin-kit\/dist\/values\/(?:constraints|judge|parse-values|unto
 const HAL = ['serializer-hal'];
 const HEADER = ['serializer-link-header'];
 const XML_PARSER = ['@rgrove/parse-xml'];
-const HTML_PARSER = ['htmlparser2', 'entities', 'html-encoding-sniffer', '@exodus/bytes'];
+const HTML_PARSER = ['htmlparser2', 'entities'];
 
 const CLIENT = { client: 'createClient', 'serializer-hal': 'halParser' };
 const CLIENT_PACKAGES = [...HEADER, 'url-template'];
@@ -35,7 +35,7 @@ const BUNDLES = [
   [{ 'serializer-link-template': 'serializeLinkTemplate' }, 2700, [READING, LINK], ['structured-headers']],
   [{ 'serializer-html': 'serializeHtmlLinks' }, 2850, [READING, LINK, /page\//]],
   [{ 'serializer-html': 'linksFromDom' }, 3850, [WRITING, RESOURCE]],
-  [{ 'serializer-html': 'parseHtmlLinks' }, 37_400, [WRITING, RESOURCE], HTML_PARSER],
+  [{ 'serializer-html': 'parseHtmlLinks' }, 26_950, [WRITING, RESOURCE], HTML_PARSER],
   [{ 'serializer-html': 'renderPage' }, 23_500, [READING], ['url-template']],
   [{ 'serializer-hal': 'linksFromHal' }, 3550, [WRITING, RESOURCE, DECODING]],
   [

@@ -1,12 +1,18 @@
 import { type LinkSet, type ParseOptions, type Parser, Resource } from '@links/core';
 import { readText } from '@links/plugin-kit';
-import findEncoding from 'html-encoding-sniffer';
-import { linksOfElements } from './element-links.ts';
+import { LINK_ELEMENTS, linksOfElements } from './element-links.ts';
 import { scanElements } from './scan-elements.ts';
 
-/** The `<meta>` in the first 1,024 bytes (HTML 13.2.3.2). */
-function declaredCharset(bytes: Uint8Array): string {
-  return findEncoding(bytes, { defaultEncoding: 'UTF-8' });
+/** The charset of the first `<meta>` that names one, in the first 1,024 bytes (HTML 13.2.3.2). */
+function declaredCharset(bytes: Uint8Array): string | undefined {
+  // Markup is ASCII in each encoding that a `<meta>` can name, so any other byte may be replaced.
+  const head = new TextDecoder().decode(bytes.subarray(0, 1024));
+  for (const { attributes } of scanElements(head, ['meta'])) {
+    const content =
+      attributes.get('http-equiv')?.toLowerCase() === 'content-type' && attributes.get('content');
+    const charset = attributes.get('charset') ?? /charset\s*=\s*["']?([^\s"';]+)/i.exec(content || '')?.[1];
+    if (charset?.trim()) return charset;
+  }
 }
 
 /**
@@ -15,7 +21,7 @@ function declaredCharset(bytes: Uint8Array): string {
  */
 export function parseHtmlLinks(input: string | Uint8Array, options?: ParseOptions): LinkSet {
   const html = readText(input, options, { declared: declaredCharset });
-  return linksOfElements(scanElements(html, options), options);
+  return linksOfElements(scanElements(html, LINK_ELEMENTS, options), options);
 }
 
 /** Reads the links of a `text/html` page. */

@@ -2,7 +2,7 @@ import type { ParseOptions } from '@links/core';
 import { checkCount } from '@links/plugin-kit';
 import { decodeHTMLAttribute } from 'entities/decode';
 import { Tokenizer } from 'htmlparser2';
-import { LINK_ELEMENTS, type LinkElement } from './element-links.ts';
+import type { LinkElement } from './element-links.ts';
 import { ForeignContent } from './foreign-content.ts';
 
 function ignore(): void {}
@@ -28,8 +28,8 @@ function endOfScript(html: string, start: number): number {
   return html.length;
 }
 
-/** The link elements with attributes that are part of the document, in source order. */
-export function scanElements(html: string, options?: ParseOptions): LinkElement[] {
+/** The `wanted` elements with attributes that are part of the document, in source order. */
+export function scanElements(html: string, wanted: readonly string[], options?: ParseOptions): LinkElement[] {
   const elements: LinkElement[] = [];
   const foreign = new ForeignContent();
   let openTemplates = 0;
@@ -47,7 +47,7 @@ export function scanElements(html: string, options?: ParseOptions): LinkElement[
     if (tag === 'script' && namespace === 'html') scriptEnd = endOfScript(html, end + 1);
     const isDocumentElement =
       !openTemplates && (namespace === 'html' || (namespace === 'svg' && tag === 'a'));
-    if (attributes?.size && isDocumentElement && LINK_ELEMENTS.includes(tag))
+    if (attributes?.size && isDocumentElement && wanted.includes(tag))
       checkCount(elements.push({ name: tag, attributes, at }), options);
   }
 
@@ -57,7 +57,7 @@ export function scanElements(html: string, options?: ParseOptions): LinkElement[
       onopentagname(start, end) {
         tag = html.slice(start, end).toLowerCase();
         at = start - 1;
-        attributes = LINK_ELEMENTS.includes(tag) || tag === 'annotation-xml' ? new Map() : undefined;
+        attributes = wanted.includes(tag) || tag === 'annotation-xml' ? new Map() : undefined;
       },
       onattribname(start, end) {
         if (!attributes) return;

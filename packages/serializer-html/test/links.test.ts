@@ -91,6 +91,10 @@ describe('reading', () => {
       '茶',
     ],
     ['<meta http-equiv=content-type>', 'e88cb6', '茶'],
+    ['<meta content="charset=koi8-r"><meta charset=""><meta/charset=\' gbk \'/>', 'b2e8', '茶'],
+    ['<meta content="text/html;charset=\'gbk\'" http-equiv=Content-Type>', 'b2e8', '茶'],
+    ['<script>"<meta charset=koi8-r>"</script><p title="<meta charset=koi8-r>">', 'e88cb6', '茶'],
+    [`${' '.repeat(1005)}<meta charset=latin1>`, 'e88cb6', '茶'],
     ['<meta charset=latin1>', '80e9', '€é'],
     ['<meta charset=utf-16>', 'e88cb6', '茶'],
   ])('decodes bytes after %s', (head, hex, title) => {
@@ -105,6 +109,11 @@ describe('reading', () => {
   test('a page that declares no encoding must be UTF-8', () => {
     const bytes = Buffer.from('<link rel=a href=/ title="\xcf\xf0\xe8">', 'latin1');
     expect(thrown('syntax', () => parseHtmlLinks(bytes)).message).toMatch(/utf-8.*charset/is);
+  });
+
+  test('an unknown charset is named', () => {
+    const bytes = Buffer.from('<meta charset=klingon><link rel=a href=/>');
+    expect(thrown('syntax', () => parseHtmlLinks(bytes)).message).toContain('"klingon"');
   });
 
   test('the header beats <meta>', () => {
