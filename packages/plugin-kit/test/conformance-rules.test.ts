@@ -1,4 +1,5 @@
 import { Action, LinksError } from '@links/core';
+import { writeJson } from '@links/plugin-kit';
 import { formatChecks } from '@links/plugin-kit/conformance';
 import { describe, expect, test } from 'vitest';
 import { formats } from '../../../tests/support/formats.ts';
@@ -126,15 +127,17 @@ describe('a fault is caught', () => {
       withParser(hal, { parse: (bytes) => hal.parser.parse(Buffer.from(bytes).toString()) }),
       'but threw nothing',
     ],
-    ['encode sends', withParser(siren, { encode: (_, body) => ({ body }) }), 'a body for a GET'],
-    ['encode sends', encoding(() => ({ body: {} })), 'whatever the value'],
-    ['encode sends', encoding((_, values) => values.data.note), 'encode threw TypeError'],
+    ['is submitted', withParser(siren, { encode: (_, body) => ({ body }) }), 'a body for a GET'],
+    ['is submitted', encoding(() => ({ body: {} })), 'a server reads "Plain" as nothing'],
+    ['is submitted', encoding((_, values) => ({ body: formOf(values) })), 'sends ["[object Object]'],
+    ['is submitted', encoding((_, values) => values.data.note), 'encode threw TypeError'],
   ])('%s', (rule, format, breach) =>
     expect(failures(format, rule)).toEqual([expect.stringContaining(breach)]),
   );
 });
 
 describe('a right format passes', () => {
+  const asTexts = ({ note }) => ({ note: typeof note === 'string' ? note : writeJson(note) });
   const lines = {
     parser: {
       mediaTypes: ['application/x-ndjson'],
@@ -158,16 +161,16 @@ describe('a right format passes', () => {
   ])('with %s', (_, format, rule) => expect(failures(format, rule)).toEqual([]));
 
   test.each([
-    ['a query', (_, values) => ({ query: new URLSearchParams(values) })],
-    ['a form', (_, values) => ({ body: formOf(values) })],
+    ['a query', (_, values) => ({ query: new URLSearchParams(asTexts(values)) })],
+    ['a form', (_, values) => ({ body: formOf(asTexts(values)) })],
     ['a Blob', (_, { note }) => ({ body: new Blob([note]) })],
-    ['a buffer', (_, { note }) => ({ body: new TextEncoder().encode(note).buffer })],
-    ['base64', (_, { note }) => ({ body: btoa(note) })],
+    ['a buffer', (_, { note }) => ({ body: new TextEncoder().encode(writeJson([note])).buffer })],
+    ['base64', (_, { note }) => ({ body: Buffer.from(writeJson(note)).toString('base64') })],
     [
       'a refusal',
       () => {
         throw new LinksError('invalid', 'It needs a type');
       },
     ],
-  ])('when encode gives %s', (_, encode) => expect(failures(encoding(encode), 'encode sends')).toEqual([]));
+  ])('when encode gives %s', (_, encode) => expect(failures(encoding(encode), 'is submitted')).toEqual([]));
 });

@@ -1,5 +1,5 @@
 import { Action, Link, Resource } from '@links/core';
-import { applyBase, applyBaseToAction, warn } from '@links/plugin-kit';
+import { applyBase, applyBaseToAction, readJson, warn, writeJson } from '@links/plugin-kit';
 import { formatChecks } from '@links/plugin-kit/conformance';
 import { describe, expect, test } from 'vitest';
 
@@ -57,10 +57,10 @@ const same = (resource) => resource;
 /** A format that holds the whole model, as its own JSON, but for what these steps do to it. */
 function formatWith({ write = same, read = same, resolve = resolveAll, carries = {} } = {}) {
   const mediaTypes = ['application/model+json'];
-  const parse = (text, options) => read(everywhere(resolve)(revive(JSON.parse(text)), options));
+  const parse = (text, options) => read(everywhere(resolve)(revive(readJson(text)), options));
   return {
     parser: { mediaTypes, parse },
-    serializer: { mediaTypes, serialize: (resource, options) => JSON.stringify(write(resource, options)) },
+    serializer: { mediaTypes, serialize: (resource, options) => writeJson(write(resource, options)) },
     carries,
   };
 }
@@ -92,9 +92,8 @@ function complaining(resource, options) {
 /** Makes the change, and warns if it changed anything. */
 const reporting = (change) => (resource, options) => {
   const changed = change(resource);
-  const difference = JSON.stringify(resource).length - JSON.stringify(changed).length;
-  if (JSON.stringify(changed) !== JSON.stringify(resource))
-    warn(options, 'lossy', `Left out ${difference} characters`);
+  const difference = writeJson(resource).length - writeJson(changed).length;
+  if (writeJson(changed) !== writeJson(resource)) warn(options, 'lossy', `Left out ${difference} characters`);
   return changed;
 };
 
@@ -304,20 +303,22 @@ describe("a format whose embedded resources are a record's own members", () => {
   function read(source) {
     const members = (type) => Object.entries(source).filter(([, value]) => typeof value === type);
     const { item, ...embedded } = Object.fromEntries(
-      members('object').map(([rel, value]) => [rel, read(value)]),
+      members('object')
+        .filter(([rel]) => rel === 'item' || rel === 'author')
+        .map(([rel, value]) => [rel, read(value)]),
     );
     const state = Object.fromEntries(members('string'));
     return new Resource({ state, embedded, items: item && [item], shape: { nested: source } });
   }
   const check = (sourceOf) => {
     const format = formatWith({ write });
-    const parser = { ...format.parser, parse: (text) => read(JSON.parse(text)), sourceOf };
+    const parser = { ...format.parser, parse: (text) => read(readJson(text)), sourceOf };
     return failures({ ...format, parser }, 'sourceOf');
   };
 
   test('needs a sourceOf that gives them', () => {
     for (const sourceOf of [undefined, ({ state }) => state])
-      expect(check(sourceOf)).toEqual([expect.stringContaining('would erase "author"')]);
+      expect(check(sourceOf)).toEqual([expect.stringContaining('would erase or change "author"')]);
     expect(check(({ shape }) => shape.nested)).toEqual([]);
   });
 });

@@ -155,12 +155,20 @@ describe('one identity twice', () => {
   test.each([
     [[person(), person({ name: 'Ada' })], '/ada', []],
     [[person({ name: 'Ada' }), person()], '/ada', []],
-    [[person(), person({ name: 'Ada' }, '/9')], '/9', ['lossy']],
+    [[person({ name: 'Ada' }), person({ name: 'Eve' })], '/ada', ['lossy']],
   ])('is written in full (%#)', (fans, self, codes) => {
     const options = listen();
     const { included } = toJsonApi(new Resource({ state: ref('books', 1), embedded: { fans } }), options);
     expect(included).toEqual([{ ...record('people', 9, {}, { name: 'Ada' }), links: { self } }]);
     expect(options.codes).toEqual(codes);
+  });
+
+  test.each([
+    ['other self links', [person({ name: 'Ada' }), person({ name: 'Eve' }, '/eve')]],
+    ['no self links', ['Ada', 'Eve'].map((name) => person({ name }).with({ links: [] }))],
+  ])('is refused for two records with %s, as one would stand in for the other', (_, fans) => {
+    const book = new Resource({ state: ref('books', 1), embedded: { fans } });
+    expect(thrown('incomplete', () => toJsonApi(book)).message).toContain('"people" "9"');
   });
 });
 

@@ -1,9 +1,10 @@
 import { Action, Link, LinksError, Resource, type ResourceInit } from '@links/core';
 import { readJson } from '../reading/read-json.ts';
 import { isRecord } from '../records.ts';
-import { type Check, check, demand, excerpt, show, unlessRefused } from './check.ts';
-import { actionsNamed } from './model/places.ts';
+import { type Check, check, demand, demandSame, excerpt, show, unlessRefused } from './check.ts';
+import { actionsNamed, listOf } from './model/places.ts';
 import { type Format, isJson, roundTrip, type Trip } from './round-trip.ts';
+import { isSame, LARGE_INTEGERS } from './values.ts';
 
 /** How many members each sample names. */
 const LENGTH = 3;
@@ -52,6 +53,75 @@ export function listChecks(format: Format): Check[] {
   ];
 }
 
+/** The rules for which members a relation has. A format that has identities may name one record several times. */
+export function memberChecks(format: Format): Check[] {
+  const self = new Link('/a', 'self');
+  const note = (text: string, links?: Link): Resource => new Resource({ state: { note: text }, links });
+  const lists = {
+    'no members': [],
+    'members with neither state nor links': [new Resource(), new Resource()],
+    'equal members with no self link': [note('b'), note('a'), note('b')],
+    'members whose self links differ in the query': ['2', '1'].map((id) =>
+      note(id, new Link(`/b?${id}`, 'self')),
+    ),
+    'many members': Array.from({ length: 120 }, (_, id) => note(`${id}`, new Link(`/b/${id}`, 'self'))),
+  };
+  const notesOf = (members: readonly Resource[]): unknown[] =>
+    members.map(({ state }) => (format.carries?.state === true ? state.note : null));
+  const numbered = (order: string): Resource =>
+    new Resource({
+      links: new Link(`/orders/${order}`, 'self'),
+      embedded: {
+        line: note(order, new Link(`/orders/${order}/lines/1`, 'self')).withState({ id: '1', note: order }),
+      },
+    });
+  if (format.carries?.embedded === 'shown') return [];
+  return [
+    check('a list keeps each member in its place, or is left out as lossy', lists, (members) => {
+      for (const rel of ['item', 'comments']) {
+        const trip = roundTrip(format, {
+          links: self,
+          ...listOf(rel, members),
+        });
+        if (trip.back.embedded[rel] === undefined)
+          demand(trip.isLossy, `"${rel}" is not in ${excerpt(trip.text)}`);
+        else
+          demand(
+            isSame(notesOf(trip.back.getEmbedded(rel)), notesOf(members), false),
+            `"${rel}" has other members in ${excerpt(trip.text)}`,
+          );
+      }
+    }),
+    check("no record gains a neighbour's member", ['item', 'comments'], (rel) => {
+      const members = ['first', 'second'].map((key) => new Resource({ state: { [key]: 'a' } }));
+      const { back, text } = roundTrip(format, {
+        links: self,
+        state: { outer: 'a' },
+        ...listOf(rel, members),
+      });
+      const names = ['outer', 'first', 'second'];
+      for (const [index, { state }] of [back, ...back.getEmbedded(rel)].entries()) {
+        const gained = names.find((name) => name !== names[index] && name in state);
+        demand(!gained, `another record's "${gained}" is in ${show(state)}, from ${excerpt(text)}`);
+      }
+    }),
+    check('records of one id under two parents stay apart, or are refused', [['a', 'b']], (orders) => {
+      const trip = unlessRefused('serialize', () => roundTrip(format, { items: orders.map(numbered) }));
+      const lines = trip?.back.items.flatMap((order) => order.getEmbedded('line')) ?? [];
+      if (lines.length && format.carries?.state === true)
+        demandSame("the lines' notes", notesOf(lines), orders);
+    }),
+    check(
+      'a to-one that is empty, or only named, never reads as a resource',
+      { empty: new Resource({ isPlaceholder: true }), named: reference('1') },
+      (author) => {
+        const { back, text } = roundTrip(format, { links: self, embedded: { author } });
+        demand(!back.getEmbedded('author').length, `it reads back as one, from ${excerpt(text)}`);
+      },
+    ),
+  ];
+}
+
 /** The rules for what an embedded resource must not take from its parent, or take away from it. */
 export function nestingChecks(format: Format): Check[] {
   const self = new Link('/a', 'self');
@@ -61,7 +131,8 @@ export function nestingChecks(format: Format): Check[] {
     state: { note: 'b' },
     actions: [new Action({ name: 'remove', method: 'DELETE' })],
   });
-  const family = { links: new Link('/b', 'help'), state: { note: 'a' }, embedded: { author: comment('1') } };
+  const author = new Resource({ state: { count: LARGE_INTEGERS[0], empty: '', none: null, tags: [] } });
+  const family = { links: new Link('/b', 'help'), state: { note: 'a' }, embedded: { author } };
   return [
     check(
       "an embedded action with no href and no self never gets its parent's",
@@ -99,8 +170,8 @@ function demandSource({ parser }: Format, { text }: Trip, resource: Resource | u
   const kept = { ...parser.sourceOf?.(resource), ...resource.state };
   for (const name of ['author', 'help'])
     demand(
-      show(kept[name]) === show(record[name]),
-      `a PUT of the record would erase "${name}": give the parser a sourceOf, for ${excerpt(text)}`,
+      isSame(kept[name], record[name], false),
+      `a PUT of the record would erase or change "${name}": give the parser a sourceOf, for ${excerpt(text)}`,
     );
 }
 

@@ -1,20 +1,7 @@
 import { Link, LocalizedText, Resource, type ResourceInit } from '@links/core';
 import { type Check, check, demand, demandSame, excerpt, show } from './check.ts';
 import { demandKept, type Format, roundTrip, type Trip } from './round-trip.ts';
-
-/** Each would end a value early, or change it, in some format. */
-export const AWKWARD_TEXTS: readonly string[] = [
-  'Plain',
-  'say "hi", then; go \\ \'on\'',
-  '"><link rel="next" href="/injected"><!-- </script> ]]> &amp; &lt;',
-  '", </injected>; rel="next"',
-  '"},{"rel":"next","href":"/injected',
-  ' one\r\ntwo\n\tthree | 100% = a+b %41 $& ',
-  '链接 Größe 🌱',
-];
-
-/** A double would round each. */
-export const LARGE_INTEGERS: readonly bigint[] = [9007199254740993n, -12345678901234567890123n];
+import { AWKWARD_TEXTS, LARGE_INTEGERS } from './values.ts';
 
 const ODD_HREFS = ['https://example.com/a?b=1&c=2,3;d#e', '../a%20b?q=%2f', '//EXAMPLE.com:443'];
 const RELS = ['next', 'last', 'https://example.com/rels/end'];

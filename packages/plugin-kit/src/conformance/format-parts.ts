@@ -1,7 +1,7 @@
 import { Action, Link, Resource } from '@links/core';
 import { type Check, check, demand, demandError, demandSame, excerpt, show } from './check.ts';
-import { AWKWARD_TEXTS, LARGE_INTEGERS } from './format-links.ts';
 import { demandCarried, demandKept, type Format, isJson, roundTrip } from './round-trip.ts';
+import { AWKWARD_TEXTS, LARGE_INTEGERS } from './values.ts';
 
 const self = /* @__PURE__ */ new Link('/a', 'self');
 

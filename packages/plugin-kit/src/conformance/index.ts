@@ -1,11 +1,13 @@
 import type { Check } from './check.ts';
-import { listChecks, nestingChecks, sharingChecks } from './format-embedding.ts';
+import { listChecks, memberChecks, nestingChecks, sharingChecks } from './format-embedding.ts';
 import { errorChecks } from './format-errors.ts';
 import { inputChecks } from './format-input.ts';
 import { linkRoundTripChecks } from './format-links.ts';
 import { partChecks } from './format-parts.ts';
+import { requestChecks } from './format-requests.ts';
 import { servingChecks } from './format-serving.ts';
 import { modelChecks } from './model/checks.ts';
+import { valueChecks } from './model/value-checks.ts';
 import type { Format } from './round-trip.ts';
 
 export type { Check } from './check.ts';
@@ -23,11 +25,14 @@ export function formatChecks(format: Format): Check[] {
     ...linkRoundTripChecks(format),
     ...partChecks(format),
     ...listChecks(format),
+    ...memberChecks(format),
     ...nestingChecks(format),
     ...sharingChecks(format),
     ...modelChecks(format),
+    ...valueChecks(format),
     ...inputChecks(format),
     ...errorChecks(format),
     ...servingChecks(format),
+    ...requestChecks(format),
   ];
 }

@@ -54,6 +54,24 @@ export function roundTrip(
   return { text, back, isLossy: losses.length > 0, losses };
 }
 
+/** The same between a server and a client: with a URL and a media type, as bytes, and with nobody to warn. */
+export function servedTrip(
+  { parser, serializer }: Format,
+  parts: ResourceInit<object>,
+): Pick<Trip, 'text' | 'back'> {
+  const resource = new Resource(parts);
+  const options = { url: '/a/b', mediaType: serializer.mediaTypes[0] };
+  const text = serializer.serialize(resource, options);
+  const headers = new Headers(serializer.headers?.(resource, options));
+  const back = parser.parse(new TextEncoder().encode(text), { headers, base: 'https://example.com/a/b' });
+  return { text, back };
+}
+
+/** Whether a trip reports a loss that its control, which lacks one part, does not. */
+export function addsLoss({ losses }: Trip, control: Trip): boolean {
+  return losses.length > control.losses.length || losses.some((loss) => !control.losses.includes(loss));
+}
+
 /** Demands that a thing arrived, or else that its loss was reported. */
 export function demandKept(
   { text, isLossy }: Trip,

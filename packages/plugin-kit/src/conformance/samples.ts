@@ -33,6 +33,12 @@ function wholeDocuments(format: Format): string[] {
   return wholeResources().map((parts) => roundTrip(format, parts).text);
 }
 
+/** The keys, elements and attributes of the format's own documents: the names that it may reserve. */
+export function ownNames(format: Format): string[] {
+  const name = /(?<=")[^"\s]+(?=":)|(?<=<)[\w:-]+|[\w:-]+(?==)/g;
+  return [...new Set(wholeDocuments(format).flatMap((text) => text.match(name) ?? []))];
+}
+
 /** Every start of the format's own documents. */
 export function cutDocuments(format: Format): string[] {
   return wholeDocuments(format).flatMap((text) =>

@@ -156,13 +156,13 @@ export class GraphWriter {
     writeLinks({ resource, document, object }, writing);
     writeNotes(resource, object, writing);
 
-    if (this.#keep(object, place, entry.number < this.#itemCount)) return;
+    if (this.#keep(object, place, entry)) return;
     for (const child of this.#queue.splice(queued)) this.#identifiers.delete(child.resource);
     writing.unsettled.length = unsettled;
   }
 
   /** Puts an object in its place, or joins it to the one there. False if it is left out. */
-  #keep(object: JsonApiResource, place: Entry, isItem: boolean): boolean {
+  #keep(object: JsonApiResource, place: Entry, copy: Entry): boolean {
     const first = place.object;
     if (!first) {
       place.object = object;
@@ -173,10 +173,13 @@ export class GraphWriter {
     place.object = merged ?? this.#merger.fullerOf(first, object);
     if (merged) return true;
     const { type, id, lid } = object;
-    if (isItem)
+    // Only a shared `self` shows that these are one record at two moments. Else one would stand in for another.
+    const self = selfOf(copy.resource);
+    const isItem = copy.number < this.#itemCount;
+    if (isItem || self === undefined || self !== selfOf(place.resource))
       throw new LinksError(
         'incomplete',
-        `Two different items are "${type}" "${id ?? lid}": give each its own id`,
+        `Two different ${isItem ? 'items' : 'resources'} are "${type}" "${id ?? lid}": give each its own id`,
       );
     this.#writing.lose(`a resource "${type}" "${id ?? lid}"`, 'a different one has its type and id');
     return place.object === object;

@@ -1,7 +1,7 @@
 import { Resource } from '@links/core';
 import { isRecord } from '../../records.ts';
 import { type Check, check, demand, excerpt, show } from '../check.ts';
-import { type Format, roundTrip, type Trip } from '../round-trip.ts';
+import { addsLoss, type Format, roundTrip, type Trip } from '../round-trip.ts';
 import {
   actionParts,
   choicesLinkPart,
@@ -58,9 +58,7 @@ function tryPart(format: Format, { part, place }: Probe, base?: string) {
 function isReported({ part, place }: Probe, trip: Trip, control: Trip): boolean {
   const owner = place.find(control.back);
   if (owner === undefined || part.hasNeighbour?.(owner) === false) return trip.isLossy;
-  return (
-    trip.losses.length > control.losses.length || trip.losses.some((loss) => !control.losses.includes(loss))
-  );
+  return addsLoss(trip, control);
 }
 
 function demandKeptOrReported(format: Format, probe: Probe): void {

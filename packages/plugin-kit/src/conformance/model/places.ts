@@ -7,6 +7,7 @@ import {
   Resource,
   type ResourceInit,
 } from '@links/core';
+import { ownValue } from '../../records.ts';
 import type { Format } from '../round-trip.ts';
 
 /** A key of `carries`. */
@@ -81,6 +82,56 @@ function item(): ResourcePlace {
 export function resourcePlaces(): ResourcePlace[] {
   const child = embeddedIn(root(), 'owner');
   return [root(), collection(), item(), child, embeddedIn(child, 'employer'), embeddedIn(item(), 'maker')];
+}
+
+export function listOf(rel: string, members: Resource<object>[]): ResourceParts {
+  return rel === 'item' ? { items: members } : { embedded: { [rel]: members } };
+}
+
+/** The last of three, which a format might treat otherwise than a first or an only one. */
+function memberOf(outer: ResourcePlace, rel: string): ResourcePlace {
+  return {
+    name: `the last "${rel}" of ${outer.name}`,
+    kinds: ['embedded'],
+    build(parts) {
+      const members = [resourceAt(`/${rel}/1`), resourceAt(`/${rel}/2`), resourceAt(`/${rel}/3`, parts)];
+      return outer.build(listOf(rel, members));
+    },
+    find: (document) => outer.find(document)?.getEmbedded(rel)[2],
+  };
+}
+
+function itemWithoutLinks(): ResourcePlace {
+  return {
+    ...item(),
+    name: 'an item with no links',
+    build: (parts) => withSelf('/all', { items: [new Resource(parts)] }),
+  };
+}
+
+/** As the server sends a record: a format may write one that has an identity in another way. */
+function identified(outer: ResourcePlace): ResourcePlace {
+  const build: ResourcePlace['build'] = (parts) => {
+    const id = `${ownValue(parts.state, 'id') ?? 7}`;
+    return outer.build({ ...parts, shape: { identity: { type: 'notes', id } } });
+  };
+  return { ...outer, name: `${outer.name} with an identity`, build };
+}
+
+/** The places of `resourcePlaces`, and the rarer ones in which a reader or a writer may take another path. */
+export function recordPlaces(): ResourcePlace[] {
+  const lastItem = memberOf(root(), 'item');
+  const deep = ['a', 'b', 'c', 'd'].reduce(embeddedIn, root());
+  return [
+    ...resourcePlaces(),
+    lastItem,
+    memberOf(root(), 'comments'),
+    memberOf(lastItem, 'comments'),
+    itemWithoutLinks(),
+    identified(root()),
+    identified(item()),
+    deep,
+  ];
 }
 
 function linkOf(outer: ResourcePlace, rel: string): Place<object, Link> {
