@@ -142,7 +142,7 @@ describe("the client submits another producer's actions as their format says", (
 
   test.each([
     ['HAL-FORMS, GET', ...halForms({}), ['GET', '?tag=a', undefined, '']],
-    ['HAL-FORMS, DELETE', ...halForms({ method: 'delete' }), ['DELETE', '?tag=a', undefined, '']],
+    ['HAL-FORMS, DELETE', ...halForms({ method: 'delete' }), ['DELETE', '?old=1&tag=a', undefined, '']],
     [
       'HAL-FORMS, POST',
       ...halForms({ method: 'post', contentType: '' }),

@@ -218,7 +218,10 @@ export function submission(
   const hasValues = own || Object.keys(values).length > 0;
   const body = encoded ? encoded.body : isWrite(method) && hasValues ? values : undefined;
   if (!encoded && !isWrite(method)) url = laidOver(url, values, method);
-  if (encoded?.query != null) url.search = `${encoded.query}`;
+  // A target's query may be what names the record, so a write keeps it.
+  if (encoded?.query != null && isWrite(method))
+    url = laidOver(url, new URLSearchParams(encoded.query), method);
+  else if (encoded?.query != null) url.search = `${encoded.query}`;
   const contentType = encoded?.contentType ?? action.contentType ?? (isRecord(body) ? JSON_TYPE : undefined);
   const request = guarded(visit, url, { ...options, method: encoded?.method ?? method, body, contentType });
   // STAC: the headers that an action asks for. The caller's own come before them.

@@ -223,7 +223,7 @@ describe('submit', () => {
       body: '{"template":{"token":7,"a":1}}',
     });
     expect(await sent({ contentType: 'Text/X-Other; v=1' }, {}, {}, { parsers })).toMatchObject({
-      url: `${API}/go?new=1`,
+      url: `${API}/go?old=1&new=1`,
       method: 'PUT',
       body: 'text',
       headers: { 'content-type': 'text/plain' },

@@ -49,7 +49,7 @@ export interface DecodeOptions extends ParseOptions {
 export interface Submission {
   /** Default: the action's. */
   method?: string | undefined;
-  /** Replaces the query of the action's target. */
+  /** Replaces the query of a read's target. A write's is laid over the target's, which may name the record. */
   query?: string | URLSearchParams | undefined;
   /** Plain objects and arrays go as JSON; text, bytes, forms and Blobs as they are. Absent means no body. */
   body?: string | object | undefined;
@@ -66,7 +66,7 @@ export interface Parser {
   /**
    * The other half of `encode`: every value that a request's body submits, with ids for a relation. Throws what the
    * format has a server refuse, with a `fault` if that is no 400. `undefined` says that the body is flat JSON and no
-   * document of this format. Without it, the values are the state that `parse` gives.
+   * document of this format. Without it, the values are the state that `parse` gives. A warning refuses the body.
    */
   readonly decode?: (
     body: string | Uint8Array,

@@ -56,7 +56,7 @@ function encodeBody(action: Action, values: Values): Submission | undefined {
   return body && { body };
 }
 
-/** Where HAL-FORMS differs from flat values: a query replaces the target's, also for DELETE, and choices are lists. */
+/** Where HAL-FORMS differs from flat values: a DELETE's values go in the query, a read's replace the target's, and choices are lists. */
 export function encode(action: Action, values: Values): Submission | undefined {
   if (!QUERY_METHODS.includes(action.method)) return encodeBody(action, values);
   // With no word from here, a DELETE would have `{}` as its body.

@@ -23,8 +23,11 @@ import { readChoices, unknownOptions } from './read-choices.ts';
 import { withHtarget } from './target.ts';
 import {
   FIELD_SYNTAX,
+  impliedStep,
   type Members,
+  mayBeSize,
   meansAbsent,
+  RANGE_OR_SIZE,
   SHAPE_KEY,
   type Shape,
   saysIfTicked,
@@ -42,6 +45,8 @@ function normalized(property: Members): Members {
     if (typeof given === 'string') members[flag] = ['true', flag.toLowerCase()].includes(given.toLowerCase());
   }
   if (saysIfTicked(members)) members.value = members.value === 'true';
+  if (mayBeSize(members)) members.type = RANGE_OR_SIZE;
+  if (impliedStep(members.type)) members.step ??= 'any';
   return members;
 }
 

@@ -7,8 +7,11 @@ import type { HalFormsDocument } from './document.ts';
 import { targetFor } from './target.ts';
 import {
   FIELD_SYNTAX,
+  impliedStep,
   type Members,
+  mayBeSize,
   meansAbsent,
+  RANGE_OR_SIZE,
   SHAPE_KEY,
   type Shape,
   saysIfTicked,
@@ -37,6 +40,10 @@ function writeProperty(field: Field, options?: SerializeOptions): Members {
     warn(options, 'lossy', `Left out the empty ${key} of field "${field.name}"`);
     delete property[key];
   }
+  const step = impliedStep(property.type);
+  if (step && property.step === 'any' && !mayBeSize({ ...property, step: undefined })) delete property.step;
+  else if (step) property.step ??= step;
+  if (property.type === RANGE_OR_SIZE) property.type = 'range';
   if (offered) property.options = offered;
   // Here the text is what the box sends once it is ticked.
   if (property.value === 'true' && saysIfTicked(property)) property.checked = false;

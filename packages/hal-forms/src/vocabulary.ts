@@ -54,3 +54,18 @@ export function saysIfTicked({ type, value, checked, options }: Members): boolea
   const isState = (value === 'true' || value === 'false') && checked == null && options == null;
   return isState && typeof type === 'string' && type.toLowerCase() === 'checkbox';
 }
+
+/** The `type` of a property that may be a number within bounds, or text of such a length. It is judged as text. */
+export const RANGE_OR_SIZE = 'range-or-size';
+
+/** Spring writes `range` both for a number's `@Range` and for a text's `@Size`: two counts, and never a `step`. */
+export function mayBeSize({ type, min, max, step, value }: Members): boolean {
+  const isCount = (bound: unknown): boolean => Number.isInteger(bound) && (bound as number) >= 0;
+  return type === 'range' && isCount(min) && isCount(max) && step == null && typeof value !== 'number';
+}
+
+/** The `step` that a field of this type has by default. A property has none: Spring leaves it out for decimals. */
+export function impliedStep(type: unknown): number | undefined {
+  if (/^(?:number|range)$/i.test(`${type}`)) return 1;
+  return /^(?:time|datetime-local)$/i.test(`${type}`) ? 60 : undefined;
+}

@@ -1,5 +1,6 @@
-import { Action } from '@links/core';
+import { Action, Resource } from '@links/core';
 import { halFormsParser, parseHalForms, toHalForms } from '@links/hal-forms';
+import { parseValues } from '@links/plugin-kit';
 import { parseHal } from '@links/serializer-hal';
 import { describe, expect, test } from 'vitest';
 import { listen, strict, thrown } from '../../../tests/support/index.ts';
@@ -227,4 +228,36 @@ test.each([
   const options = listen();
   expect(fieldOf({ options: offered }, options).choices).toEqual(choices);
   expect(places(options)).toEqual(skipped.map((at) => `/_templates/default/properties/0/options/${at}`));
+});
+
+describe('what Spring leaves unsaid', () => {
+  const parsed = (property, a) => parseValues(parseHalForms(withProperty(property)).actions[0], { a });
+
+  test.each([
+    [{ type: 'range', min: 5, max: 5 }, '01234'],
+    [{ type: 'range', min: 0, max: 2147483647 }, 'Frodo'],
+    [{ type: 'number', min: 0 }, 9.99],
+    [{ type: 'time' }, '10:11:12'],
+    [{ type: 'datetime-local' }, '2030-01-02T10:11:12'],
+  ])('%j takes %j as it is, and is written back as it was', (property, a) => {
+    expect(parsed(property, a)).toEqual({ values: { a }, violations: [] });
+    const written = toHalForms(parseHalForms(withProperty(property)), strict);
+    expect(written._templates.default.properties).toEqual([{ name: 'a', ...property }]);
+  });
+
+  test.each([{ step: 1 }, { value: 2 }, { min: -1 }])('a range with %j is a number', (sign) => {
+    const { violations } = parsed({ type: 'range', min: 1, max: 5, ...sign }, '6');
+    expect(violations).toMatchObject([{ rule: 'max' }]);
+  });
+
+  test.each([
+    [{ type: 'number' }, 1.5, ['step']],
+    [{ type: 'time' }, '10:11:12', ['step']],
+    [{ type: 'range', min: 1, max: 5 }, 6, ['max']],
+    [{ type: 'range', min: 1, max: 5, step: 'any' }, 5.5, ['max']],
+  ])('a field of %j keeps its rules when it is written and read', (field, a, rules) => {
+    const actions = [new Action({ name: 'go', method: 'POST', fields: [{ name: 'a', ...field }] })];
+    const [read] = parseHalForms(toHalForms(new Resource({ actions }))).actions;
+    expect(parseValues(read, { a }).violations.map(({ rule }) => rule)).toEqual(rules);
+  });
 });

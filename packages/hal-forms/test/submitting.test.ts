@@ -35,3 +35,7 @@ test('text/uri-list has a URI on each line, and nothing else', async () => {
   expect(await sent(template, values)).toEqual([TARGET, 'text/uri-list', 'http://127.0.0.1/1\r\n/2\r\n/3']);
   for (const boss of [1, '/1\n/2']) await expect(sent(template, { boss })).rejects.toThrow('"boss"');
 });
+
+test("a DELETE's values join its target's query, which may name the record", async () => {
+  expect(await sent({ method: 'DELETE' }, { why: 'a b' })).toEqual([`${TARGET}&why=a%20b`, null, '']);
+});

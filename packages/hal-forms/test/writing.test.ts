@@ -109,7 +109,7 @@ describe('encode', () => {
   const encode = (method, values, href = '/?old=1') =>
     halFormsParser.encode(action({ method, href, fields }), values);
 
-  test.each(['GET', 'HEAD', 'DELETE'])("%s replaces the target's query", (method) => {
+  test.each(['GET', 'HEAD', 'DELETE'])('%s sends its values as a query', (method) => {
     const values = { many: ['s', 'm'], at: new Date(0), n: 0, no: false, box: false, none: null, q: 'a&b' };
     const { query, ...others } = encode(method, values);
     expect([`${query}`, others]).toEqual([
