@@ -77,13 +77,20 @@ async function* chunksOfNode(stream: NodeStream): Chunks {
 function failAsRead(): never {
   throw new LinksError(
     'invalid',
-    'The body of the request was read already: give what it held to parseValues',
+    'The body of the request was read already: mount this before any body parser, or give what it held to parseValues',
   );
 }
 
-export function readFetchBytes(request: Request, maxBytes: number): Promise<Bytes> {
+/** An adapter from node:http gives an empty stream for a body that middleware has read, and keeps its headers. */
+function promisesBody({ method, headers }: Request): boolean {
+  const isEdit = method === 'PUT' || method === 'PATCH';
+  return Number(headers.get('content-length')) > 0 || (isEdit && headers.has('transfer-encoding'));
+}
+
+export async function readFetchBytes(request: Request, maxBytes: number): Promise<Bytes> {
   if (request.bodyUsed || request.body?.locked) failAsRead();
-  return collect(request, chunksOfFetch(request), maxBytes);
+  const bytes = await collect(request, chunksOfFetch(request), maxBytes);
+  return !bytes.length && promisesBody(request) ? failAsRead() : bytes;
 }
 
 /** A request's body: its bytes, or what middleware made of them, which may be text or a parsed value too. */

@@ -112,6 +112,15 @@ function hasValues(values: Values, { fields }: Action): boolean {
   return fields.some(({ name, readOnly }) => !readOnly && Object.hasOwn(values, name));
 }
 
+/** A flat body may have a field whose name the format takes for its own, such as `title`. It is a value all the same. */
+function withTaken(state: Values, json: unknown, { fields }: Action): Values {
+  const members = fields
+    .map(({ name }) => [name, ownValue(json, name)] as const)
+    .filter(([, value]) => value !== undefined);
+  const isFlat = members.some(([name]) => Object.hasOwn(state, name));
+  return isFlat ? { ...Object.fromEntries(members), ...state } : state;
+}
+
 function readMembers(
   text: Text,
   type: string,
@@ -120,18 +129,24 @@ function readMembers(
   options: DecodeOptions,
 ): Values {
   const parser = parserFor(type, parsers);
-  if (parser?.decode) return parser.decode(text, action, options) ?? readFlat(text, type, options);
+  const onWarning = (warning: LinksError): never => {
+    options.onWarning?.(warning);
+    return refusePart(warning);
+  };
+  const strict = { ...options, onWarning };
+  if (parser?.decode) return parser.decode(text, action, strict) ?? readFlat(text, type, options);
   if (parser) {
     // Clients also send flat JSON under the type of the format that they read.
-    const state = valuesOf(parser.parse(text, { ...options, onWarning: refusePart }), action);
-    if (hasValues(state, action)) return state;
+    const state = valuesOf(parser.parse(text, strict), action);
+    if (hasValues(state, action))
+      return isJsonType(type) ? withTaken(state, readJson(text, options), action) : state;
     return isJsonType(type) ? readFlat(text, type, options) : refuseAsUnread(action);
   }
   const flat = readFlat(text, type, options);
   if (hasValues(flat, action)) return flat;
   // And many send any document as `application/json`.
   for (const { decode, mediaTypes } of parsers) {
-    const values = mediaTypes.some((own) => isJsonType(mediaTypeOf(own))) && decode?.(text, action, options);
+    const values = mediaTypes.some((own) => isJsonType(mediaTypeOf(own))) && decode?.(text, action, strict);
     if (values) return values;
   }
   return flat;

@@ -57,7 +57,8 @@ function entriesToJudge(field: Field, value: unknown): unknown[] {
 
 /** The rules that a converted value breaks, each once. `given` is what it was converted from. */
 export function breachesOf(field: Field, value: unknown, given: unknown): Breach[] {
-  if (isBarred(field)) return [];
+  // A hidden id may come back as another, but not as an object that a database would take for a condition.
+  if (isBarred(field)) return isScalar(field.value) && !entriesOf(value).every(isScalar) ? [NOT_SINGLE] : [];
   const entries = entriesToJudge(field, value);
   if (field.required && entries.every((entry) => isBlank(field, entry))) return [['required', 'is required']];
   if (field.choices) return [...new Map(choiceBreaches(field, field.choices, entries))];

@@ -1,0 +1,52 @@
+import { Action, Resource } from '@links/core';
+import { parseValues, readValues } from '@links/http';
+import { readJsonObject, readList } from '@links/plugin-kit';
+import { expect, test } from 'vitest';
+
+const TYPE = 'application/notes+json';
+const edit = new Action({
+  name: 'edit',
+  method: 'PATCH',
+  fields: ['title', 'note', 'tags'].map((name) => ({ name })),
+});
+
+const patch = (body, headers = {}) =>
+  new Request('http://127.0.0.1/', { method: 'PATCH', body, headers: { 'content-type': TYPE, ...headers } });
+const valuesOf = (json, members) =>
+  readValues(patch(JSON.stringify(json)), edit, { parsers: [{ mediaTypes: [TYPE], parse, ...members }] });
+
+function parse(input) {
+  const { title, properties, ...others } = readJsonObject(input, 'Notes');
+  return new Resource({ title, state: properties ?? others });
+}
+
+test("a flat body keeps a field whose name is also the format's own", async () => {
+  expect(await valuesOf({ title: 'a', note: 'b' })).toEqual({ title: 'a', note: 'b' });
+});
+
+test("a document's own title is no value", async () => {
+  expect(await valuesOf({ title: 'a', properties: { note: 'b' } })).toEqual({ note: 'b' });
+});
+
+test('a member that decode would skip refuses the body, so that no shorter list is stored', async () => {
+  const decode = (body, _, options) => ({
+    tags: readList(readJsonObject(body, 'Notes').tags, '/tags', ({ id }) => id, options),
+  });
+  await expect(valuesOf({ tags: [{ id: 1 }, 2] }, { decode })).rejects.toMatchObject({
+    at: '/tags/1',
+    fault: { status: 400 },
+  });
+});
+
+test.each([{ 'content-length': '12' }, { 'transfer-encoding': 'chunked' }])(
+  'a body that a framework took before its adapter is no empty one: %j',
+  async (headers) => {
+    await expect(readValues(patch('', headers), edit)).rejects.toThrow('before any body parser');
+  },
+);
+
+test('a hidden id takes another id, but no object', () => {
+  const action = new Action({ ...edit, fields: [{ name: 'id', type: 'hidden', value: 7 }] });
+  expect(parseValues(action, { id: 8 }).violations).toEqual([]);
+  expect(parseValues(action, { id: { $ne: 7 } }).violations).toMatchObject([{ field: 'id', rule: 'type' }]);
+});
