@@ -159,7 +159,7 @@ export function withEmbedding<Rest extends unknown[]>(
     const filled = await embed(original, { ...options, rels, load, signal: request.signal });
     const headers = restrictCaching(response.headers, parts, request);
     restrictCors(headers, parts);
-    const isHal = /hal\+json/i.test(`${headers.get('content-type')}`);
+    const isHal = /hal(?:-forms)?\+json/i.test(`${headers.get('content-type')}`);
     const body = isHal && filled !== original ? withoutSlots(filled, original) : filled;
     // A part that is empty adds nothing to the body, but may not be empty next time, so it outdates the validators.
     if (body === original && !isEnveloped && !parts.length) return response;

@@ -105,10 +105,10 @@ test.each([
   expect((await apiOf(['/api/a'], { answer }).slots())?.[0]).toEqual(slot),
 );
 
-test('a HAL reply embeds a relation whole, or not at all', async () => {
+test.each(['hal', 'prs.hal-forms'])('a %s reply embeds a relation whole, or not at all', async (type) => {
   const answer = ({ url }) =>
     url.includes('good') ? Response.json({ id: 1 }) : Response.json(forbidden, { status: 401 });
-  const options = { answer, init: { headers: { 'content-type': 'application/hal+json' } } };
+  const options = { answer, init: { headers: { 'content-type': `application/${type}+json` } } };
   expect(await apiOf(['/api/good', '/api/good2'], options).slots()).toEqual([{ id: 1 }, { id: 1 }]);
   for (const other of ['/api/bad', '/outside'])
     expect(await apiOf([other, '/api/good'], options).slots()).toBeUndefined();

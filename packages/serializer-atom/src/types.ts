@@ -25,6 +25,8 @@ export interface AtomState {
   /** Of a feed. */
   subtitle?: string;
   subtitleType?: string;
+  /** How many entries all the pages of a feed have: OpenSearch's `totalResults`. */
+  total?: number;
   /** The feed has all its entries in this document (RFC 5005 2). */
   complete?: true;
   /** The feed is an archive, whose entries will not change (RFC 5005 4). */

@@ -9,6 +9,7 @@ export const NAMESPACES: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
   ['fh', 'http://purl.org/syndication/history/1.0'],
   ['itunes', 'http://www.itunes.com/dtds/podcast-1.0.dtd'],
   ['opds', 'http://opds-spec.org/2010/catalog'],
+  ['opensearch', 'http://a9.com/-/spec/opensearch/1.1/'],
   ['pse', 'http://vaemendis.net/opds-pse/ns'],
   ['rdf', 'http://www.w3.org/1999/02/22-rdf-syntax-ns#'],
   ['thr', 'http://purl.org/syndication/thread/1.0'],

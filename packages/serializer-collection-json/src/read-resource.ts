@@ -71,7 +71,8 @@ function joined(outer: Description, inner: Description, options?: ParseOptions):
     warnSkipped(`${AT}/title`, 'the only item has another', options);
   const hasAttributes = outer.attributes || inner.attributes;
   return {
-    state: merged(inner.state, outer.state, options),
+    // An order's own `total` is not the collection's count of one.
+    state: merged(outer.state, inner.state, options),
     fields: [...inner.fields, ...outer.fields],
     nameless: [...inner.nameless, ...outer.nameless],
     links: joinLinks(outer.links, inner.links),
@@ -129,15 +130,11 @@ function readAsList(collection: Members, href: string | undefined, options?: Par
 export function readCollection(collection: Members, options?: ParseOptions): Resource {
   const lone = loneItemOf(collection);
   const outer = describeCollection(collection, options);
-  const {
-    nameless,
-    attributes,
-    links: listed,
-    ...parts
-  } = lone ? joined(outer, describeItem(lone, `${AT}/items/0`, options), options) : outer;
+  const inner = lone && describeItem(lone, `${AT}/items/0`, options);
+  const { nameless, attributes, links: listed, ...parts } = inner ? joined(outer, inner, options) : outer;
   const { links, address } = addSelf(listed, collection, AT, options);
   const { version, total } = collection;
-  const shape: Shape = { version, address, hasTotal: total != null };
+  const shape: Shape = { version, address, hasTotal: total != null && inner?.state.total === undefined };
   if (nameless.length && attributes?.data !== undefined)
     warnSkipped(`${AT}/data`, 'entries with no name take its place', options);
   return new Resource({

@@ -1,5 +1,9 @@
 import { Action, Link } from '@links/core';
-import { collectionJsonParser, parseCollectionJson } from '@links/serializer-collection-json';
+import {
+  collectionJsonParser,
+  parseCollectionJson,
+  toCollectionJson,
+} from '@links/serializer-collection-json';
 import { describe, expect, test } from 'vitest';
 import { listen, strict, thrown } from '../../../tests/support/index.ts';
 
@@ -198,4 +202,11 @@ test("a link's null title is absent", () => {
     strict,
   );
   expect(read.getLink('up').attributes).toEqual({});
+});
+
+test("a lone record's own total is not replaced by the collection's count", () => {
+  const items = [{ href: '/orders/1', data: [{ name: 'total', value: 30 }] }];
+  const order = read({ href: '/orders/1', total: 1, items }, listen());
+  expect(order.state).toEqual({ total: 30 });
+  expect(toCollectionJson(order).collection.items).toEqual(items);
 });

@@ -59,6 +59,14 @@ function isPermalink(guid: XmlElement): boolean {
   return attributeOf(guid, 'ispermalink')?.toLowerCase() !== 'false' && /^\s*https?:\/\//i.test(guid.text);
 }
 
+/** RFC 5005 4: an archived feed goes on at `prev-archive`, so without it a list of its entries would end short. */
+function withArchiveAsNext(links: Link[]): Link[] {
+  const linkOf = (rel: string): Link | undefined => links.find(({ rels }) => rels[0]?.toLowerCase() === rel);
+  const archive = linkOf('prev-archive');
+  if (!archive || linkOf('next')) return links;
+  return links.map((link) => (link === archive ? link.withRel('next') : link));
+}
+
 /** The links of a feed or an entry, in the document's order. */
 export function readLinks(parent: XmlElement, context: Context): Link[] {
   const links: Link[] = [];
@@ -73,5 +81,5 @@ export function readLinks(parent: XmlElement, context: Context): Link[] {
   }
   if (permalink && !links.some(({ rels }) => rels[0] === 'alternate'))
     links.push(resolveAt(permalink, new Link(permalink.text.trim(), 'alternate'), context));
-  return links;
+  return withArchiveAsNext(links);
 }

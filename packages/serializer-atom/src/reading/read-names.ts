@@ -9,6 +9,7 @@ const OTHER_SPELLINGS: [prefix: string, namespace: string][] = [
   ['atom', 'http://www.w3.org/2005/Atom/'],
   ['atom', 'http://www.w3.org/2005/atom'],
   ['itunes', 'http://www.itunes.com/DTDs/Podcast-1.0.dtd'],
+  ['opensearch', 'http://a9.com/-/spec/opensearchrss/1.0/'],
 ];
 const PREFIXES = /* @__PURE__ */ prefixesByNamespace();
 

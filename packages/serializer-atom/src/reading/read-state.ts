@@ -121,6 +121,10 @@ function describe(element: XmlElement, find: Find, context: Context): Descriptio
   return description;
 }
 
+function isCount({ text }: XmlElement): boolean {
+  return /^\d{1,15}$/.test(text.trim());
+}
+
 export function describeFeed(feed: XmlElement, context: Context): Description {
   const find = childFinder(feed, context.dialect);
   const description = describe(feed, find, context);
@@ -129,6 +133,8 @@ export function describeFeed(feed: XmlElement, context: Context): Description {
   set(state, 'updated', readDate(dates, context));
   const subtitles = find('rss:description', 'atom:subtitle', 'atom:tagline', 'dc:description');
   setText(description, 'subtitle', subtitles, context);
+  const total = firstText(find('opensearch:totalresults').filter(isCount), context);
+  if (total) state.total = Number(total);
   for (const key of ['complete', 'archive'] as const) {
     for (const flag of find(`fh:${key}`)) {
       context.coverage.add(flag, []);

@@ -58,7 +58,9 @@ function writeLink(link: Link, options?: SerializeOptions): string[] {
   let target = ` href="${escapeXml(link.href, options)}"${attributes}`;
   for (const prefix of prefixes) target += ` xmlns:${prefix}="${NAMESPACES.get(prefix)}"`;
 
-  return wordRels(link, options).map((rel) =>
+  // The reader adds this `next`, which would say that an archived feed is a paged one (RFC 5005 3).
+  const written = /^prev-archive,next$/i.test(`${link.rels}`) ? link.withoutRel('next') : link;
+  return wordRels(written, options).map((rel) =>
     closed(`<link rel="${escapeXml(rel, options)}"${target}`, 'link', content),
   );
 }

@@ -56,6 +56,10 @@ interface Source {
   attributes: Members;
 }
 
+function asCount(value: unknown): string | undefined {
+  return typeof value === 'number' && /^\d{1,15}$/.test(`${value}`) ? `${value}` : undefined;
+}
+
 function asTextType(value: unknown): string | undefined {
   return value === 'html' || value === 'text' ? value : undefined;
 }
@@ -107,6 +111,9 @@ function takeContent(
 
 function takeFeedParts(source: Source, options?: SerializeOptions): OwnParts {
   const elements = takeText(source, 'subtitle', options);
+  const total = source.state.take('total', asCount);
+  const declaration = `xmlns:opensearch="${NAMESPACES.get('opensearch')}"`;
+  if (total) elements.push(`<opensearch:totalResults ${declaration}>${total}</opensearch:totalResults>`);
   for (const name of ['complete', 'archive']) {
     const isSet = source.state.take(name, (value) => (typeof value === 'boolean' ? value : undefined));
     if (isSet) elements.push(`<fh:${name} xmlns:fh="${NAMESPACES.get('fh')}"/>`);
