@@ -1,5 +1,6 @@
 // A visit as plain JSON data. It holds the resource itself, so what later parsers do cannot change it.
 import { Action, Curies, Link, LocalizedText, Resource, type ResourceInit } from '@links/core';
+import { setOwn } from '@links/plugin-kit';
 import { PAGING_HEADERS } from '@links/plugin-kit/paging';
 import { addressOf } from './address.ts';
 import { httpUrl } from './errors.ts';
@@ -41,8 +42,12 @@ const KEPT_HEADERS = ['content-type', 'content-location', 'location', 'link', 'e
 const BASE64_PIECE = 3 * 1024;
 
 function mapValues(record: object, change: (value: unknown) => unknown): Record<string, unknown> {
-  const present = Object.entries(record).filter(([, value]) => value !== undefined);
-  return Object.fromEntries(present.map(([key, value]) => [key, change(value)]));
+  const changed: Record<string, unknown> = {};
+  for (const key of Object.keys(record)) {
+    const value = change((record as Record<string, unknown>)[key]);
+    if (value !== undefined) setOwn(changed, key, value);
+  }
+  return changed;
 }
 
 /** In the result, each array begins with what it stands for, since JSON has no bigint, link or shared resource. */
@@ -64,8 +69,8 @@ function packResources({ reply, resource: root, isEmbedded }: VisitData): unknow
     if (typeof value !== 'object' || !value) return value;
     if (Array.isArray(value)) return ['list', value.map(pack)];
     if (Resource.is(value)) return ['resource', indexes.get(value)];
-    if (Link.is(value)) return ['link', pack({ ...value })];
-    if (Action.is(value)) return ['action', pack({ ...value })];
+    if (Link.is(value)) return ['link', mapValues(value, pack)];
+    if (Action.is(value)) return ['action', mapValues(value, pack)];
     if (LocalizedText.is(value)) return ['text', { ...value }];
     return value instanceof Date ? value.toJSON() : mapValues(value, pack);
   }
@@ -77,16 +82,9 @@ function packResources({ reply, resource: root, isEmbedded }: VisitData): unknow
     const source = (isEmbedded || resource !== root) && sourceOf(reply, resource);
     const changed = Object.entries(source || {}).filter(([key, value]) => state[key] !== value);
     const shape = { identity, fieldset, unread, client: changed[0] && Object.fromEntries(changed) };
-    const parts = Object.entries({
-      ...resource,
-      links: links.links,
-      shape,
-      curies: inheritedCuries?.prefixes,
-    });
-    return pack(
-      Object.fromEntries(
-        parts.filter(([, part]) => part !== false && !(Array.isArray(part) && !part.length)),
-      ),
+    const parts = { ...resource, links: links.links, shape, curies: inheritedCuries?.prefixes };
+    return mapValues(parts, (part) =>
+      part === false || (Array.isArray(part) && !part.length) ? undefined : pack(part),
     );
   });
 }
