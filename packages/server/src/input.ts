@@ -1,8 +1,9 @@
 // What an input's schema cannot know: which members are keys, which records exist, and what can be stored.
 import { isSame } from '@links/contract/description';
 import { Action, type LinkSet } from '@links/core';
-import type { RequestBody } from '@links/http';
+import { type RequestBody, refusal } from '@links/http';
 import { isRecord, type Violation } from '@links/plugin-kit';
+import { mediaTypeOf } from '@links/plugin-kit/internal';
 import { joinNamed, type Model } from './model.ts';
 import { typeOf } from './query.ts';
 import { type Reader, unlessUnfit } from './reader.ts';
@@ -17,8 +18,11 @@ export function withHiddenBare(form: Action, model: Model, row: Row | undefined,
   return new Action({ ...form, fields });
 }
 
-/** A body's values. Where the form has a to-one's key, a body may give the relation by its name, as replies do. */
-export function submittedOf(body: RequestBody, form: Action, { joins }: Model, links?: LinkSet): Row {
+/**
+ * A body's values, and the `others` that a PATCH has beside its fields. Where the form has a to-one's key, a body may
+ * give the relation by its name, as replies do.
+ */
+export function submittedOf(body: RequestBody, form: Action, { joins }: Model, links?: LinkSet) {
   const fieldOf = (name?: string) => form.fields.find((field) => field.name === name);
   const keyed = joins.filter(({ name, key }) => fieldOf(key) && !fieldOf(name));
   const named = keyed.map(({ name, target }) => ({
@@ -26,13 +30,25 @@ export function submittedOf(body: RequestBody, form: Action, { joins }: Model, l
     type: 'hidden',
     relation: { type: target.kind.type },
   }));
-  const values = body.values(new Action({ ...form, fields: [...form.fields, ...named] }), { links });
+  const isOpen = form.isOpen || (form.method === 'PATCH' && form.fields.length > 0);
+  const values = body.values(new Action({ ...form, isOpen, fields: [...form.fields, ...named] }), { links });
   for (const { name, key = '' } of keyed) {
     const saysNoChange = values[key] === undefined || isSame(values[key], fieldOf(key)?.value);
     if (values[name] !== undefined && saysNoChange) values[key] = values[name];
     delete values[name];
   }
-  return values;
+  const others = Object.entries(values).filter(([name]) => !form.isOpen && !fieldOf(name));
+  for (const [name] of others) delete values[name];
+  return { submitted: values, others };
+}
+
+/** A merge patch changes some of an object's members, where `run` would store those in place of them all. */
+export function checkUnmerged(request: Request, submitted: Row): void {
+  if (mediaTypeOf(request.headers.get('content-type') ?? '') !== 'application/merge-patch+json') return;
+  const name = Object.keys(submitted).find((each) => isRecord(submitted[each]));
+  if (name === undefined) return;
+  const detail = `Objects are not merged: send the whole of "${name}", as application/json`;
+  throw refusal({ status: 415, detail });
 }
 
 /** Whether a value, or a name or a value within it, passes a test. */
@@ -78,6 +94,13 @@ export async function unknownIdIn(reader: Reader, subject: Model, members: [stri
       return { field, rule: 'unknown', message };
     }
   }
+}
+
+/** Whether what `run` threw says that a unique key, an exclusion or a foreign key forbids the write. */
+export function isConflict(error: unknown): boolean {
+  return /^(?:23(?:505|P01|503|001)|SQLITE_CONSTRAINT_(?:UNIQUE|PRIMARYKEY|FOREIGNKEY))$/.test(
+    Object(error).code,
+  );
 }
 
 /** Whether what `run` threw says that the database, or its driver, cannot hold a value of the input. */

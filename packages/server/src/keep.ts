@@ -2,8 +2,8 @@
 import { type DescribedAction, isSame } from '@links/contract/description';
 import { LinksError } from '@links/core';
 import { refusal } from '@links/http';
-import { isRecord, ownValue } from '@links/plugin-kit';
-import { type Join, joinNamed, type Model } from './model.ts';
+import { isRecord, ownValue, type Violation } from '@links/plugin-kit';
+import { idsOf, type Join, joinNamed, type Model } from './model.ts';
 import type { Reader } from './reader.ts';
 import { type Row, textOf } from './store.ts';
 import { described } from './values.ts';
@@ -81,6 +81,28 @@ function withUnseen(stored: unknown, shown: unknown, given: unknown): unknown {
     withUnseen(ownValue(stored, name), ownValue(shown, name), value),
   ]);
   return Object.fromEntries([...unseen, ...seen]);
+}
+
+/** Whether a value differs from what its sender can see under that name. What is hidden must not decide it. */
+async function isChange({ model, row, record, state, reader }: Edited, name: string, given: unknown) {
+  const join = joinNamed(model, name);
+  if (!join || Object.hasOwn(state, name))
+    return !!model.kind.state?.members.has(name) && !isSame(given, ownValue(state, name));
+  const ids = [idsOf(given, join) ?? []].flat();
+  // An embedded copy may show no id.
+  if (ids.some(isRecord)) return false;
+  const [loaded] = join.key || join.isInput ? [record] : await reader.records(model, [row], [join.name]);
+  const seen = [idsOf(loaded?.[join.name], join) ?? []].flat();
+  return !isSame(ids.map(textOf).sort(), seen.map(textOf).sort());
+}
+
+/** A PATCH may repeat a member that its action does not take. A new value for one must not be dropped in silence. */
+export async function unchangeableIn(edited: Edited, others: [string, unknown][]): Promise<Violation[]> {
+  const violations: Violation[] = [];
+  for (const [field, given] of others)
+    if (await isChange(edited, field, given))
+      violations.push({ field, rule: 'type', message: 'This action cannot change it: leave it out' });
+  return violations;
 }
 
 /** The ids of each required relation that an edit's body does not name, as text, for its schema to find. */

@@ -26,9 +26,12 @@ function conditionOf({ name, value }: QueryParameter, field: string, op: Operato
   const type = op === 'contains' ? 'string' : isTime(model.kind, field) ? 'date' : typeOf(model, field);
   // A database would read `01/02/2026` by its own settings, or compare it as text.
   const takesDay = op !== 'contains' && hasFormat(model.kind.state?.members.get(field), 'date');
-  const noun = takesDay ? 'ISO 8601 day' : type === 'date' ? 'ISO 8601 time' : type;
+  // A day stands for its first moment, so any other operator would put the rest of that day on the wrong side.
+  const takesTime = type === 'date' && op !== 'gte' && op !== 'lt';
+  const time = takesTime ? 'ISO 8601 time (only gte and lt take a day)' : 'ISO 8601 time';
+  const noun = takesDay ? 'ISO 8601 day' : type === 'date' ? time : type;
   const typed = (text: string): unknown =>
-    (takesDay && !isDay(text) ? undefined : typedValue(text, type)) ??
+    ((takesDay && !isDay(text)) || (takesTime && isDay(text)) ? undefined : typedValue(text, type)) ??
     refuseParameter(name, `has a value that is no ${noun}`);
   if (op !== 'in') return { field, op, value: typed(value) };
   return { field, op, value: value ? value.split(',').map(typed) : [] };
@@ -85,7 +88,7 @@ export function askedOf(
   const names = new Set<string>();
   for (const { name } of [...filter, ...ours]) {
     if (names.has(name))
-      refuseParameter(name, 'is given twice: for one of several values, give them with commas');
+      refuseParameter(name, 'is given twice: only the operator `in` takes several values, with commas');
     names.add(name);
   }
   const variables = ours.flatMap((parameter) => {

@@ -63,9 +63,14 @@ export function isTime({ state }: DescribedKind, name: string): boolean {
 /** pg gives a `date` as its midnight in the process's zone, which may be another day in UTC. */
 function dayOf(date: Date, at: string): string {
   const isLocal = new Date(date).setHours(0, 0, 0, 0) === date.getTime();
-  const day = isLocal ? new Date(Date.UTC(date.getFullYear(), date.getMonth(), date.getDate())) : date;
-  if (day.toJSON()?.endsWith('T00:00:00.000Z')) return day.toJSON().slice(0, 10);
-  throw new LinksError('invalid', `${at} is a day, but its store gave a time: give it as text`, { at });
+  // `Date.UTC` would take the year 26 for 1926.
+  const utc = isLocal
+    ? new Date(0).setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate())
+    : date;
+  const day = /^(\d{4}-\d\d-\d\d)T00:00:00\.000Z$/.exec(new Date(utc).toJSON())?.[1];
+  if (day) return day;
+  const given = 'a time, or a year of over four digits';
+  throw new LinksError('invalid', `${at} is a day, but its store gave ${given}: give it as text`, { at });
 }
 
 /** Nothing tells whether a `Date` is a moment, or a day at its local midnight. */

@@ -11,8 +11,16 @@ import { precondition, type RequestBody, refusal } from '@links/http';
 import { isScalar } from '@links/plugin-kit/internal';
 import { hrefTemplate } from '@links/plugin-kit/urls';
 import { withChoices, withChoicesLoaded } from './choices.ts';
-import { isUnstorable, submittedOf, unfitIn, unknownIdIn, withHiddenBare } from './input.ts';
-import { keepStored, unnamedRelations } from './keep.ts';
+import {
+  checkUnmerged,
+  isConflict,
+  isUnstorable,
+  submittedOf,
+  unfitIn,
+  unknownIdIn,
+  withHiddenBare,
+} from './input.ts';
+import { keepStored, unchangeableIn, unnamedRelations } from './keep.ts';
 import type { Model } from './model.ts';
 import {
   type Call,
@@ -139,12 +147,13 @@ export async function write(
   const form = call.isForPage ? await withChoicesLoaded(site, linked, kind, context) : linked;
   const links = action.edits ? current?.resource.links : undefined;
   const subject = modelOf(site, action.subject);
-  const submitted = submittedOf(
+  const { submitted, others } = submittedOf(
     body,
     action.edits ? withHiddenBare(form, model, row, reader) : form,
     subject,
     links,
   );
+  checkUnmerged(request, submitted);
   const stale = precondition(request, { version: current?.version ?? 'of no reply' });
   if (stale) throw refusal({ ...stale.problem, title: `The ${kind.name} has changed` });
 
@@ -155,7 +164,8 @@ export async function write(
   const { values, violations } = await parseInput(site.api, kind.name, action.name as never, judged);
   const input = values as Row;
   const invalid = { title: `The ${action.subject.name} is not valid`, action: form, values: submitted };
-  const faults = violations.length ? violations : unfitIn(subject, input);
+  const faults = violations.length ? [...violations] : unfitIn(subject, input);
+  if (edited) faults.push(...(await unchangeableIn(edited, others)));
   if (faults.length) throw refusal({ ...invalid, violations: faults });
   // What an edit does not name stays as it is, also where its sender cannot see it.
   const isKept = (name: string) => edited && action.input?.members.has(name) && submitted[name] === undefined;
@@ -176,6 +186,10 @@ export async function write(
   try {
     if (!isIdle) result = await handler?.run({ input, record: row, context, variables });
   } catch (error) {
+    if (isConflict(error)) {
+      const detail = 'It would repeat what must be unique, or break a reference between records';
+      throw refusal({ ...invalid, status: 409, title: 'Conflict', detail });
+    }
     if (!isUnstorable(error, input)) throw error;
     throw refusal({
       ...invalid,

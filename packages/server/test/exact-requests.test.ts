@@ -1,0 +1,86 @@
+import { expect, test } from 'vitest';
+import { z } from 'zod';
+import { description, JSON_API, openLibrary, titlesOf } from './library.js';
+
+const withBook = (parts) => ({ ...description, book: { ...description.book, ...parts } });
+const withInput = (input) =>
+  withBook({ actions: { ...description.book.actions, update: { method: 'PATCH', input } } });
+const onlyTitle = withInput(z.object({ title: z.string() }));
+
+test.each([
+  ['0026-03-15', 200, '0026-03-15'],
+  ['0000-02-29', 200, '0000-02-29'],
+  ['+012026-03-15', 500, undefined],
+])('the day %s is sent as it is stored, or not at all', async (day, status, printed) => {
+  const { ask, data } = openLibrary({
+    api: withBook({ state: description.book.state.extend({ printed: z.iso.date() }) }),
+  });
+  data.books[0].printed = new Date(`${day}T00:00`);
+  const reply = await ask('/books/1');
+  expect([reply.status, reply.body.printed]).toEqual([status, printed]);
+});
+
+test('a filter on a time takes a day only where the whole day is on one side', async () => {
+  const filter = { ...description.books.filter, printed: ['eq', 'in', 'lt', 'lte', 'gt', 'gte'] };
+  const { ask, data } = openLibrary({ api: { ...description, books: { ...description.books, filter } } });
+  data.books[1].printed = new Date('2020-01-02T12:00Z');
+  for (const op of ['eq', 'in', 'lte', 'gt']) {
+    const { body } = await ask(`/books?filter[printed][${op}]=2020-01-02`);
+    expect(body).toMatchObject({ status: 400, detail: expect.stringContaining('only gte and lt') });
+  }
+  const day = 'filter[printed][gte]=2020-01-02&filter[printed][lt]=2020-01-03';
+  expect(titlesOf(await ask(`/books?${day}`))).toEqual(['Knots']);
+});
+
+test.each([
+  { price: 9 },
+  { printed: '2021-01-01T00:00:00Z' },
+  { editor: null },
+  { editorId: 3 },
+  { tags: ['ash'] },
+  { reviews: [] },
+])('a PATCH that would drop the change %o is refused', async (change) => {
+  const { ask, inputs } = openLibrary({ api: onlyTitle });
+  const { body } = await ask('PATCH /books/1', {}, { title: 'Ebb', ...change });
+  expect([body.status, body.errors[0].field, inputs]).toEqual([422, Object.keys(change)[0], []]);
+});
+
+test('so is one in JSON:API or a form, and a guess at what is hidden tells nothing', async () => {
+  const { ask, inputs } = openLibrary({ api: onlyTitle });
+  const data = { type: 'book', id: '1', attributes: { title: 'Ebb' }, relationships: { tags: { data: [] } } };
+  expect((await ask('PATCH /books/1', { 'content-type': JSON_API.accept }, { data })).status).toBe(422);
+  expect((await ask('PATCH /books/1', {}, new URLSearchParams('title=Ebb&price=9'))).status).toBe(422);
+  const guess = (editorId) => ask('PATCH /books/2', {}, { title: 'Ebb', editorId });
+  expect([(await guess(2)).text, inputs]).toEqual([(await guess(99)).text, []]);
+});
+
+test.each(['application/hal+json', JSON_API.accept])(
+  'a PATCH may repeat a whole reply in %s',
+  async (type) => {
+    const { ask, inputs } = openLibrary({ api: onlyTitle });
+    const { body } = await ask('/books/1?include=editor,tags,reviews', { accept: type });
+    const { status } = await ask('PATCH /books/1', { 'content-type': type }, body);
+    expect([status, inputs]).toEqual([204, [{ title: 'Tides' }]]);
+  },
+);
+
+test('a merge patch is taken only where merging and replacing are the same', async () => {
+  const input = z.object({ title: z.string(), sizes: z.record(z.string(), z.int()) }).partial();
+  const { ask, inputs } = openLibrary({ api: withInput(input) });
+  const headers = { 'content-type': 'application/merge-patch+json; charset=utf-8' };
+  expect((await ask('PATCH /books/1', headers, { sizes: { width: 5 } })).status).toBe(415);
+  await ask('PATCH /books/1', headers, { title: 'Ebb' });
+  expect(inputs).toEqual([{ title: 'Ebb' }]);
+});
+
+test.each([
+  ['23505', 409],
+  ['23503', 409],
+  ['SQLITE_CONSTRAINT_UNIQUE', 409],
+  ['23502', 500],
+])("the database's error %s is %i, and its text is not sent", async (code, status) => {
+  const run = () => Promise.reject(Object.assign(new Error('books_secret_key'), { code }));
+  const { ask } = openLibrary({ change: (kinds) => (kinds.book.actions.update.run = run) });
+  const reply = await ask('PATCH /books/1', {}, { title: 'Fog' });
+  expect([reply.status, reply.text.includes('secret')]).toEqual([status, false]);
+});
