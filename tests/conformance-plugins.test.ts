@@ -317,3 +317,10 @@ test('a decode that clears the fields which were not sent is caught', () => {
   });
   expect(breachesOfParser(/is submitted/, { decode })).toEqual(containing('was not given is read as null'));
 });
+
+test('a links-only writer whose lists read as empty is caught', () => {
+  const [linkset] = formats;
+  const serialize = (resource, options) =>
+    linkset.serializer.serialize(new Resource({ links: resource.links }), options);
+  expect(breaches(/never reads as empty/, { serialize }, linkset)).toEqual(containing('withItemLinks'));
+});

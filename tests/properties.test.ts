@@ -188,12 +188,16 @@ describe('text stays text for an independent reader', () => {
   test('any resource gives a page with only our elements, and no handler', () => {
     const ours =
       /^(?:html|head|meta|title|style|body|main|section|article|h[1-6]|d[ldt]|ol|li|span|a|p|code|small|div|table|t(?:head|body|[rhd])|details|summary|nav|form|fieldset|legend|label|input|select|option|textarea|button)$/;
+    // Any other `<link>` could load something.
+    const isItemLink = (tagName, attrs) =>
+      tagName === 'link' && attrs.some(({ name, value }) => name === 'rel' && value === 'item');
     holds(anyResource, (resource) => {
       const elements = elementsOf(renderPage(resource));
       expect(
         elements.filter(
           ({ tagName, attrs }) =>
-            !ours.test(tagName) || attrs.some((attribute) => /^on/.test(attribute.name)),
+            !(ours.test(tagName) || isItemLink(tagName, attrs)) ||
+            attrs.some((attribute) => /^on/.test(attribute.name)),
         ),
       ).toEqual([]);
       expect(elements.filter(({ tagName }) => tagName === 'style')).toHaveLength(1);

@@ -28,18 +28,22 @@ test.each([halParser, halXmlParser, collectionHalParser, gcParser])(
   },
 );
 
-test.each([linksetParser, linksetJsonParser])('$mediaTypes has the paging links', async (parser) => {
-  const { url } = await startShop();
-  const { resource } = await createClient({ parsers: [parser] }).get(`${url}/orders?page=2`);
-  expect(resource.getLinks().flatMap(({ rels }) => rels)).toEqual([
-    'self',
-    'up',
-    'first',
-    'prev',
-    'next',
-    'last',
-  ]);
-});
+test.each([linksetParser, linksetJsonParser])(
+  '$mediaTypes has the paging links, and one to each item',
+  async (parser) => {
+    const { url } = await startShop();
+    const { resource } = await createClient({ parsers: [parser] }).get(`${url}/orders?page=2`);
+    expect(resource.getLinks().flatMap(({ rels }) => rels)).toEqual([
+      'self',
+      'up',
+      'first',
+      'prev',
+      'next',
+      'last',
+      ...Array(10).fill('item'),
+    ]);
+  },
+);
 
 test('?_embed spares the request for a customer', async () => {
   const { url, requests } = await startShop();

@@ -1,5 +1,7 @@
+import { createClient } from '@links/client';
 import { Link, Resource } from '@links/core';
-import { embeddedOf, isReference, warnParts } from '@links/plugin-kit';
+import { respond } from '@links/http';
+import { embeddedOf, isReference, warnParts, withItemLinks } from '@links/plugin-kit';
 import { parseJsonApi } from '@links/serializer-json-api';
 import { describe, expect, test } from 'vitest';
 import { formats } from './support/formats.ts';
@@ -89,3 +91,25 @@ describe.each(formats.filter(({ id, carries }) => carries.embedded === true && i
     });
   },
 );
+
+test.each(formats)(
+  'a list that is served as $name has each item for the client',
+  async ({ parser, serializer }) => {
+    const items = ['/a/1', '/a/2'].map((href) => new Resource({ links: new Link(href, 'self') }));
+    const list = new Resource({ links: new Link('/a', 'self'), items });
+    const fetch = (url, init) => {
+      const item = items.find((each) => url.endsWith(each.getLink('self').href));
+      return respond(new Request(url, init), item ?? list, { serializers: [serializer] });
+    };
+    const paths = [];
+    for await (const item of createClient({ parsers: [parser], fetch }).items('http://127.0.0.1/a'))
+      paths.push(new URL(item.address).pathname);
+    expect(paths).toEqual(['/a/1', '/a/2']);
+  },
+);
+
+test('withItemLinks links no part of a list, and none twice', () => {
+  const partly = new Resource({ items: [member, new Resource()] });
+  const linked = new Resource({ items: [member], links: new Link('/1', 'item') });
+  for (const list of [partly, linked]) expect(withItemLinks(list)).toBe(list);
+});

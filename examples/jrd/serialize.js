@@ -4,6 +4,7 @@ import {
   warn,
   warnAttribute,
   warnParts,
+  withItemLinks,
   writeJson,
 } from '@links/plugin-kit';
 
@@ -41,7 +42,7 @@ export const jrdSerializer = {
       warn(options, 'lossy', `A JRD has no place for the state "${key}"`);
 
     // A JRD link has one relation, so a link with several is written once for each.
-    const links = concreteLinksOf(resource, options).flatMap((link) => {
+    const links = concreteLinksOf(withItemLinks(resource), options).flatMap((link) => {
       const attributes = writeAttributes(link, options);
       return link.getRels().map((rel) => ({ rel, href: link.getHref(), ...attributes }));
     });

@@ -22,7 +22,7 @@ export {
   warnAttribute,
   wordRels,
 } from './writing/attribute-values.ts';
-export { embeddedOf, isReference, itemsOf, withCuriesInScope } from './writing/embedded.ts';
+export { embeddedOf, isReference, itemsOf, withCuriesInScope, withItemLinks } from './writing/embedded.ts';
 export { concreteLinksOf, linksOf } from './writing/links-of.ts';
 export { type ResourcePart, resourceOf, warnParts } from './writing/resource-parts.ts';
 export { checkUnfolded, type Unfolding } from './writing/unfolded-size.ts';

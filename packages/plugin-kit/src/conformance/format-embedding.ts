@@ -36,6 +36,18 @@ export function listChecks(format: Format): Check[] {
   const names = ['1', '2', '3'].map(reference);
   const tripOf = (parts: ResourceInit): Trip => roundTrip(format, { links: self, ...parts });
   return [
+    check(
+      "a collection's items are embedded or linked, so that it never reads as empty",
+      [['1', '2']],
+      (ids) => {
+        const { back, text } = tripOf({ items: ids.map(comment) });
+        const count = back.items.length || back.getLinksByRel('item').length;
+        demand(
+          count === ids.length,
+          `it has ${count}: write withItemLinks(resource), in place of ${excerpt(text)}`,
+        );
+      },
+    ),
     check('part of a list keeps its placeholders, or gives way to its link', [part, names], (comments) => {
       const trip = tripOf({ links: [self, new Link('/a/comments', 'comments')], embedded: { comments } });
       const shorter = shorterList(trip, 'comments');

@@ -83,6 +83,9 @@ export function partChecks(format: Format): Check[] {
       (parts) => {
         const trip = roundTrip(format, { links: self, ...parts });
         const [read] = trip.back.getEmbedded('items' in parts ? 'item' : 'author');
+        // A format that embeds nothing links its items instead.
+        if (!embedded && 'items' in parts)
+          return demand(trip.isLossy, 'its loss should be reported as lossy');
         demandCarried(trip, embedded, read?.getLink('self')?.href === '/embedded-marker', 'embedded-marker');
       },
     ),

@@ -148,3 +148,15 @@ export function itemsOf(
   }
   return items;
 }
+
+/**
+ * A resource for a format that embeds nothing, in which its list would read as an empty one: each item's `self` becomes
+ * an `item` link (RFC 6573). A list that is linked already stays as it is, and so does one that would be linked in part.
+ */
+export function withItemLinks<State extends object>(resource: Resource<State>): Resource<State> {
+  checkResource(resource);
+  const selves = [resource.embedded.item ?? []].flat().map((item) => item.getLink('self'));
+  const links = selves.flatMap((self) => (self && !self.isTemplated() ? new Link(self.href, 'item') : []));
+  if (!links.length || links.length < selves.length || resource.getLink('item')) return resource;
+  return resource.with({ links: [...resource.links, ...links] });
+}

@@ -1,6 +1,7 @@
 import type { Resource, SerializeOptions, Serializer } from '@links/core';
-import { checkUnfolded, withCuriesInScope } from '@links/plugin-kit';
+import { checkUnfolded, withCuriesInScope, withItemLinks } from '@links/plugin-kit';
 import { escapeHtml } from '../escape.ts';
+import { serializeHtmlLinks } from '../serialize-links.ts';
 import { renderWayUp } from './navigation.ts';
 import { renderResource } from './resource.ts';
 import { nameOf } from './state.ts';
@@ -27,6 +28,8 @@ export function renderPage(resource: Resource<object>, options?: PageOptions): s
   const title = escapeHtml(chosen, page);
   // A title that the option displaces comes right under it.
   const body = renderResource({ ...root, title: root.title === chosen ? undefined : root.title }, 0, 2, page);
+  // A table's rows have no relation, so a program would read the list as empty.
+  const itemLinks = serializeHtmlLinks(withItemLinks(scoped).getLinks().slice(scoped.links.size));
   // Under a server's `no-referrer`, a form's `Origin` would be "null", which is refused as another site's.
   return `<!doctype html>
 <html lang="en">
@@ -34,7 +37,7 @@ export function renderPage(resource: Resource<object>, options?: PageOptions): s
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="referrer" content="same-origin">
-<title>${title}</title>
+<title>${title}</title>${itemLinks && `\n${itemLinks}`}
 <style>${STYLE}</style>
 </head>
 <body>

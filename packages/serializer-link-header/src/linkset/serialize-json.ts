@@ -7,6 +7,7 @@ import {
   warn,
   warnAttribute,
   warnParts,
+  withItemLinks,
   writeJson,
 } from '@links/plugin-kit';
 import { isSingleValued } from '../parameters.ts';
@@ -45,7 +46,7 @@ export const linksetJsonSerializer: Serializer = {
   serialize(resource, options) {
     warnParts(resource, { except: [] }, options);
     const contexts = new Map<unknown, Record<string, unknown>>();
-    for (const link of concreteLinksOf(resource, options)) {
+    for (const link of concreteLinksOf(withItemLinks(resource), options)) {
       const { anchor, ...target } = writeTarget(link, options);
       for (const rel of link.getRels()) {
         if (rel === 'anchor') {

@@ -1,5 +1,5 @@
 import { type Link, type Parser, Resource, type Serializer } from '@links/core';
-import { concreteLinksOf, readText, warnParts } from '@links/plugin-kit';
+import { concreteLinksOf, readText, warnParts, withItemLinks } from '@links/plugin-kit';
 import { writeLink } from '../header/write-link.ts';
 import { readLinks } from '../parse.ts';
 
@@ -18,7 +18,7 @@ export const linksetSerializer: Serializer = {
   mediaTypes: ['application/linkset'],
   serialize(resource, options) {
     warnParts(resource, { except: [] }, options);
-    return concreteLinksOf(resource, options)
+    return concreteLinksOf(withItemLinks(resource), options)
       .map((link) => writeLink(link, options))
       .join(',\n');
   },
