@@ -1,4 +1,5 @@
 import { LocalizedText } from '@links/core';
+import { NO_ENTRIES } from '@links/core/internal';
 
 /** True for what JSON calls an object: not an array, `null`, a `Date` or a `Map`. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -55,8 +56,9 @@ export function groupBy<Member, Key>(
   return groups;
 }
 
-/** Whether a record has any member. It makes no list of them. */
+/** Whether a record has any member. Most links and resources share one empty record, which needs no look. */
 export function hasKeys(record: object): boolean {
+  if (record === NO_ENTRIES) return false;
   for (const _ in record) return true;
   return false;
 }

@@ -93,9 +93,9 @@ describe('a writer', () => {
     expect(visit(resource, { maxExpansion: 1_000_000 })).toBeGreaterThan(0);
   });
 
-  test('refuses what would never end, unless it writes what is shared once', () => {
+  test('refuses what would never end', () => {
     thrown('limit', () => visit(doubling(100)));
-    checkUnfolded(doubling(100), {}, { sharedOnce: true });
+    thrown('limit', () => checkUnfolded(doubling(100)));
     const list = many(100, Number).reduce((inner) => [inner, inner], []);
     thrown('limit', () => visit(new Resource({ state: { list, toJSON: 1 } })));
   });

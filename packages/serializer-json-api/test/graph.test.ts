@@ -1,3 +1,4 @@
+import { Resource } from '@links/core';
 import { serializeHal } from '@links/serializer-hal';
 import { parseJsonApi, toJsonApi } from '@links/serializer-json-api';
 import fc from 'fast-check';
@@ -115,4 +116,14 @@ describe('any graph', () => {
         }
       }
     }));
+});
+
+test.each([
+  ['id', { type: 'n', id: 'x'.repeat(100_000) }],
+  ['type', { type: 'n'.repeat(100_000), id: '1' }],
+])('a long %s in each of many identifiers counts against maxExpansion', (_, state) => {
+  for (const isPlaceholder of [false, true]) {
+    const next = Array(1000).fill(new Resource({ state, isPlaceholder }));
+    thrown('limit', () => toJsonApi(new Resource({ state: ref('n', 0), embedded: { next } })));
+  }
 });

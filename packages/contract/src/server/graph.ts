@@ -14,6 +14,8 @@ export class Node {
   readonly view: Members;
   /** How far it is from the root, by the shortest way. */
   readonly level: number;
+  /** The same record, where the graph also has it as another kind. */
+  readonly asOtherKind: Node | undefined;
   items: Node[] | undefined;
   /** What it has under each of its kind's relations: nodes and ids. */
   related: (Related | Related[] | null | undefined)[] | undefined;
@@ -23,11 +25,12 @@ export class Node {
   /** How many resources and references `resource` is, once it is written out. */
   weight = 1;
 
-  constructor(record: unknown, plan: KindPlan, level: number) {
+  constructor(record: unknown, plan: KindPlan, level: number, asOtherKind: Node | undefined) {
     this.plan = plan;
     this.record = record as object;
     this.view = plan.viewOf(record);
     this.level = level;
+    this.asOtherKind = asOtherKind;
   }
 }
 
@@ -43,53 +46,57 @@ function refuse({ name, isMany }: RelationPlan, { kind }: KindPlan): never {
   throw new LinksError('invalid', `"${name}" of a record of the kind "${kind.name}" must be ${expected}`);
 }
 
-/** The root's node. The search is breadth-first, which gives each node its level. */
-export function graphOf(root: unknown, rootPlan: KindPlan): Node {
-  const known = new Map<KindPlan, Map<unknown, Node>>();
-  const queue: Node[] = [];
+/** Finds the records of a graph breadth-first, which gives each its level. */
+class Search {
+  readonly #known = new Map<unknown, Node>();
+  readonly #queue: Node[] = [];
 
-  function nodeOf(record: unknown, plan: KindPlan, level: number): Node {
-    const nodes = known.get(plan) ?? (known.set(plan, new Map()).get(plan) as Map<unknown, Node>);
-    let node = nodes.get(record);
-    if (node) return node;
-    node = new Node(record, plan, level);
-    nodes.set(record, node);
-    if (level <= DEEPEST && (plan.relations.length || plan.items)) queue.push(node);
+  from(root: unknown, plan: KindPlan): Node {
+    const first = this.#nodeOf(root, plan, 0);
+    // An array's iterator reaches the nodes that are added on the way.
+    for (const node of this.#queue) {
+      const { relations, items } = node.plan;
+      if (items) node.items = this.#itemsOf(node, planOf(items));
+      if (relations.length) node.related = relations.map((relation) => this.#relatedOf(node, relation));
+    }
+    return first;
+  }
+
+  #nodeOf(record: unknown, plan: KindPlan, level: number): Node {
+    const latest = this.#known.get(record);
+    for (let node = latest; node; node = node.asOtherKind) if (node.plan === plan) return node;
+    const node = new Node(record, plan, level, latest);
+    this.#known.set(record, node);
+    if (level <= DEEPEST && (plan.relations.length || plan.items)) this.#queue.push(node);
     return node;
   }
 
-  function memberOfRelation(value: unknown, relation: RelationPlan, { plan, level }: Node): Related {
+  #itemsOf({ view, level, plan: { kind } }: Node, plan: KindPlan): Node[] {
+    const items = memberOf(view, 'items');
+    if (Array.isArray(items)) return items.map((each) => this.#nodeOf(each, plan, level + 1));
+    throw new LinksError('invalid', `A record of the kind "${kind.name}" must have a list as its "items"`);
+  }
+
+  #relatedOf(node: Node, relation: RelationPlan): Related | Related[] | null | undefined {
+    const value = memberOf(node.view, relation.name);
+    if (value == null) return relation.isMany ? undefined : value;
+    if (!relation.isMany) return this.#memberOf(value, relation, node);
+    if (!Array.isArray(value)) refuse(relation, node.plan);
+    return value.map((each) => this.#memberOf(each, relation, node));
+  }
+
+  #memberOf(value: unknown, relation: RelationPlan, { plan, level }: Node): Related {
     // An id may be an object that JSON writes as text, such as MongoDB's.
     const view = viewOf(value);
-    if (isObject(view) && !Array.isArray(view)) return nodeOf(value, relation.plan, level + 1);
+    if (isObject(view) && !Array.isArray(view)) return this.#nodeOf(value, relation.plan, level + 1);
     const isId = typeof view === 'string' || typeof view === 'number' || typeof view === 'bigint';
     return isId ? view : refuse(relation, plan);
   }
+}
 
-  function relatedOf(node: Node, relation: RelationPlan): Related | Related[] | null | undefined {
-    const value = memberOf(node.view, relation.name);
-    if (value == null) return relation.isMany ? undefined : value;
-    if (!relation.isMany) return memberOfRelation(value, relation, node);
-    if (!Array.isArray(value)) refuse(relation, node.plan);
-    return value.map((each) => memberOfRelation(each, relation, node));
-  }
-
-  const first = nodeOf(root, rootPlan, 0);
-  // An array's iterator reaches the nodes that are added on the way.
-  for (const node of queue) {
-    const { kind, relations, items: itemKind } = node.plan;
-    if (itemKind) {
-      const [items, plan] = [memberOf(node.view, 'items'), planOf(itemKind)];
-      if (!Array.isArray(items))
-        throw new LinksError(
-          'invalid',
-          `A record of the kind "${kind.name}" must have a list as its "items"`,
-        );
-      node.items = items.map((each) => nodeOf(each, plan, node.level + 1));
-    }
-    if (relations.length) node.related = relations.map((relation) => relatedOf(node, relation));
-  }
-  return first;
+/** The root's node. */
+export function graphOf(root: unknown, plan: KindPlan): Node {
+  return new Search().from(root, plan);
 }
 
 function sizeOf(node: Node, depth = 0): number {

@@ -194,7 +194,8 @@ class Picker {
       const picked: Members = {};
       for (const { name, copy } of named) {
         const value = memberOf(record, name);
-        if (value !== undefined) setOwn(picked, name, this.#copied(value, copy, depth));
+        const copied = value === undefined ? value : this.#copied(value, copy, depth);
+        if (copied !== undefined) setOwn(picked, name, copied);
       }
       if (!maps.length && !isBlank) return picked;
       if (!this.#isInput && (isOpaque(record) || (!maps.length && Object.keys(record).length)))
@@ -207,7 +208,8 @@ class Picker {
             maps.map((map) => map(name)),
             at,
           );
-        if (copy) setOwn(picked, name, this.#copied(value, copy, depth));
+        const copied = copy ? this.#copied(value, copy, depth) : undefined;
+        if (copied !== undefined) setOwn(picked, name, copied);
       }
       return picked;
     };

@@ -53,7 +53,6 @@ export class KindPlan {
     const { members = [], json = {} } = (kind.items ?? kind).state ?? {};
     const fields = Array.from(members.values(), (member) => fieldOf(member, json));
     const shown = fields.filter(({ title, type }) => title !== undefined && type !== 'hidden');
-    // A resource shares the fields of another, where it would copy a list.
     this.fields = new Resource({ fields: shown }).fields;
   }
 

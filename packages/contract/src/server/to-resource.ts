@@ -1,4 +1,5 @@
 import { type Action, Link, LinkSet, type LinkSource, LinksError, Resource, type Shape } from '@links/core';
+import { adoptParts } from '@links/core/internal';
 import { setOwn } from '@links/plugin-kit';
 import { describeKind } from '../description/described-kind.ts';
 import type { Actions, Names, RecordOf } from '../inference.ts';
@@ -27,14 +28,6 @@ export interface ToResourceOptions<Api> {
 }
 
 type AnyOffer = { action: string; kind: string; record: object };
-
-/** The making of one graph's resources, each record's once. */
-interface Making {
-  mayTake(offer: AnyOffer): boolean;
-  mapAction(action: Action, offer: AnyOffer): Action;
-  /** How many resources have been added by repeating large ones. */
-  repeated: number;
-}
 
 /** Most formats write a shared resource out at each of its places. So many may be added by repeating large ones. */
 const MOST_REPEATED = 20_000;
@@ -83,7 +76,7 @@ function memberLink(relation: RelationPlan, member: Resource): Link {
 function shapeOf(record: object, plan: KindPlan): Shape {
   const { key, type } = plan;
   const id = key && plan.variableOf(record, key);
-  return Object.freeze({ identity: id == null ? { type } : { type, id: `${id}` } });
+  return { identity: id == null ? { type } : { type, id: `${id}` } };
 }
 
 function referenceTo(record: object, plan: KindPlan): Resource {
@@ -99,77 +92,92 @@ function referenceTo(record: object, plan: KindPlan): Resource {
   return new Resource({ isPlaceholder: true, links: self, shape });
 }
 
-function mayRepeat({ resource, weight }: Node, making: Making): boolean {
-  if (!resource || weight <= SMALL) return true;
-  making.repeated += weight;
-  return making.repeated <= MOST_REPEATED;
-}
+/** Makes the resources of one graph, each record's once. */
+class Maker {
+  readonly #mayTake: (offer: AnyOffer) => boolean;
+  readonly #mapAction: ((action: Action, offer: AnyOffer) => Action) | undefined;
+  /** How many resources have been added by repeating large ones. */
+  #repeated = 0;
 
-function slotOf(related: Related, parent: Node, plan: KindPlan, making: Making): Resource {
-  if (typeof related === 'object' && embeds(parent, related) && mayRepeat(related, making)) {
-    related.resource ??= build(related, making);
-    parent.weight += related.weight;
-    return related.resource;
+  constructor({ actions = () => true, mapAction }: ToResourceOptions<never>) {
+    if (typeof actions !== 'function' && !Array.isArray(actions))
+      throw new LinksError('invalid', 'actions must be a list of names, or a function');
+    const isListed = ({ action }: AnyOffer): boolean => (actions as readonly string[]).includes(action);
+    this.#mayTake = typeof actions === 'function' ? (actions as typeof isListed) : isListed;
+    this.#mapAction = mapAction as never;
   }
-  parent.weight++;
-  return referenceTo(
-    typeof related === 'object' ? related.view : plan.key ? { [plan.key]: related } : {},
-    plan,
-  );
-}
 
-function actionsOf({ plan, record, view }: Node, state: object, making: Making): Action[] {
-  const actions: Action[] = [];
-  for (const action of plan.actions) {
-    const offer = { action: action.name, kind: plan.kind.name, record };
-    if (making.mayTake(offer)) actions.push(making.mapAction(actionFor(action, view, state, plan), offer));
-  }
-  return actions;
-}
+  /** `self` is its address, where that is not the kind's. `more` are links of the caller's. */
+  make(node: Node, self?: string, more?: LinkSource): Resource {
+    const { plan, view } = node;
+    const { relations, fields } = plan;
+    const state = plan.stateOf(view);
+    const href = self ?? (plan.href && plan.expand(plan.href, view));
+    const links = href === undefined ? [] : [selfLink(href, view, plan)];
+    let embedded: Record<string, Resource | Resource[]> | undefined;
+    let arrayRels: readonly string[] | undefined;
+    for (let index = 0; index < relations.length; index++) {
+      const relation = relations[index] as RelationPlan;
+      const related = node.related?.[index];
+      const link = related !== null && relationLink(relation, node, related !== undefined);
+      if (link) links.push(link);
+      if (related === undefined) continue;
 
-/** `self` is its address, where that is not the kind's. `more` are links of the caller's. */
-function build(node: Node, making: Making, self?: string, more?: readonly Link[]): Resource {
-  const { plan, view } = node;
-  const { relations, fields } = plan;
-  // A resource takes a frozen state or shape with no copy.
-  const state = Object.freeze(plan.stateOf(view));
-  const href = self ?? (plan.href && plan.expand(plan.href, view));
-  const links = href === undefined ? [] : [selfLink(href, view, plan)];
-  let embedded: Record<string, Resource | Resource[]> | undefined;
-  let arrayRels: string[] | undefined;
-  for (let index = 0; index < relations.length; index++) {
-    const relation = relations[index] as RelationPlan;
-    const related = node.related?.[index];
-    const link = related !== null && relationLink(relation, node, related !== undefined);
-    if (link) links.push(link);
-    if (related === undefined) continue;
-
-    embedded ??= {};
-    const linksEach = !link && relation.plan.href;
-    if (related === null) setOwn(embedded, relation.name, new Resource({ isPlaceholder: true }));
-    else if (Array.isArray(related)) {
-      const slots = related.map((each) => slotOf(each, node, relation.plan, making));
-      setOwn(embedded, relation.name, slots);
-      if (!linksEach) continue;
-      for (const slot of slots) links.push(memberLink(relation, slot));
-      arrayRels = arrayRels ? [...arrayRels, relation.name] : [relation.name];
-    } else {
-      const slot = slotOf(related, node, relation.plan, making);
-      setOwn(embedded, relation.name, slot);
-      if (linksEach) links.push(memberLink(relation, slot));
+      embedded ??= {};
+      const linksEach = !link && relation.plan.href;
+      if (related === null) setOwn(embedded, relation.name, new Resource({ isPlaceholder: true }));
+      else if (Array.isArray(related)) {
+        const slots = this.#slotsOf(related, node, relation.plan);
+        setOwn(embedded, relation.name, slots);
+        if (!linksEach) continue;
+        for (const slot of slots) links.push(memberLink(relation, slot));
+        arrayRels = arrayRels ? Object.freeze([...arrayRels, relation.name]) : relation.link.rels;
+      } else {
+        const slot = this.#slotOf(related, node, relation.plan);
+        setOwn(embedded, relation.name, slot);
+        if (linksEach) links.push(memberLink(relation, slot));
+      }
     }
+    if (more) for (const link of new LinkSet(more)) links.push(link);
+    const items = plan.items && this.#slotsOf(node.items ?? [], node, planOf(plan.items));
+    const actions = plan.actions.length ? this.#actionsOf(node, state) : undefined;
+    const own = { state, links, embedded, shape: items ? undefined : shapeOf(view, plan), arrayRels, fields };
+    return adoptParts(own, items ? { items, actions } : actions && { actions });
   }
-  const items = node.items?.map((item) => slotOf(item, node, item.plan, making));
-  return new Resource({
-    state,
-    links: more ? [...links, ...more] : links,
-    arrayRels,
-    embedded,
-    items,
-    actions: plan.actions.length ? actionsOf(node, state, making) : undefined,
-    fields,
-    shape: items ? undefined : shapeOf(view, plan),
-  });
+
+  #slotsOf(related: Related[], parent: Node, plan: KindPlan): Resource[] {
+    return related.map((each) => this.#slotOf(each, parent, plan));
+  }
+
+  #slotOf(related: Related, parent: Node, plan: KindPlan): Resource {
+    if (typeof related === 'object' && embeds(parent, related) && this.#mayRepeat(related)) {
+      related.resource ??= this.make(related);
+      parent.weight += related.weight;
+      return related.resource;
+    }
+    parent.weight++;
+    return referenceTo(
+      typeof related === 'object' ? related.view : plan.key ? { [plan.key]: related } : {},
+      plan,
+    );
+  }
+
+  #mayRepeat({ resource, weight }: Node): boolean {
+    if (!resource || weight <= SMALL) return true;
+    this.#repeated += weight;
+    return this.#repeated <= MOST_REPEATED;
+  }
+
+  #actionsOf({ plan, record, view }: Node, state: object): Action[] {
+    const actions: Action[] = [];
+    for (const described of plan.actions) {
+      const offer = { action: described.name, kind: plan.kind.name, record };
+      if (!this.#mayTake(offer)) continue;
+      const action = actionFor(described, view, state, plan);
+      actions.push(this.#mapAction ? this.#mapAction(action, offer) : action);
+    }
+    return actions;
+  }
 }
 
 /**
@@ -186,19 +194,6 @@ export function toResource<
   Name extends Names<Api>,
   Given extends RecordOf<Api, Name & keyof Api>,
 >(api: Api, kind: Name, record: Given, options: ToResourceOptions<Api> = {}): Resource {
-  const { actions = () => true, mapAction = (action) => action, self, links } = options;
-  if (typeof actions !== 'function' && !Array.isArray(actions))
-    throw new LinksError('invalid', 'actions must be a list of names, or a function');
-  const isListed = ({ action }: AnyOffer): boolean => (actions as readonly string[]).includes(action);
-  const making = {
-    mayTake: typeof actions === 'function' ? actions : isListed,
-    mapAction,
-    repeated: 0,
-  } as Making;
-  return build(
-    graphOf(record, planOf(describeKind(api, kind))),
-    making,
-    self,
-    links && new LinkSet(links).links,
-  );
+  const maker = new Maker(options as ToResourceOptions<never>);
+  return maker.make(graphOf(record, planOf(describeKind(api, kind))), options.self, options.links);
 }

@@ -3,7 +3,45 @@ import { hrefText } from '../data/checks.ts';
 import { frozenRecord } from '../data/frozen.ts';
 import { Link } from '../link/link.ts';
 import { checkRel, foldCase, type KeyOf } from '../link/relations.ts';
-import { type CurieScope, expandRel, rememberingKeys } from './scope.ts';
+import { LinksError } from '../links-error.ts';
+import { type CurieScope, expandRel, LONGEST_TEMPLATE, prefixOf } from './scope.ts';
+
+/** A document has few distinct relations. The limit keeps a long-lived value from growing with each lookup. */
+const MOST_REMEMBERED = 256;
+
+/** A relation URI as a CURIE of a prefix, if that fits it. It takes no longer than the URI is. */
+function compactRel(uri: string, scope: CurieScope, prefix: string): string | undefined {
+  const template = scope[prefix] as string;
+  if (checkRel(uri).length + '{rel}'.length <= template.length) return;
+  const [before = '', after = ''] = template.split('{rel}');
+  const reference = uri.slice(before.length, uri.length - after.length);
+  const curie = `${prefix}:${reference}`;
+  if (reference && foldCase(expandRel(curie, scope)) === foldCase(uri)) return curie;
+}
+
+/** A spelling that all those of a relation share: its URI, or under a long template, its CURIE. */
+function sharedSpelling(rel: string, { scope, longPrefix }: Curies): string {
+  if (!longPrefix) return expandRel(rel, scope);
+  const prefix = prefixOf(rel, scope);
+  if (prefix === longPrefix) return rel;
+  if ((scope[prefix] ?? '').length > LONGEST_TEMPLATE)
+    throw new LinksError('limit', `Only one CURIE may be over ${LONGEST_TEMPLATE} characters`);
+  const uri = expandRel(rel, scope);
+  return compactRel(uri, scope, longPrefix) ?? uri;
+}
+
+/** Each item of a page has the same few relations, so their keys are worked out once. */
+function rememberingKeys(curies: Curies): KeyOf {
+  const keys = new Map<string, string>();
+  return (rel) => {
+    let key = keys.get(rel);
+    if (key === undefined) {
+      key = foldCase(sharedSpelling(rel, curies));
+      if (keys.size < MOST_REMEMBERED) keys.set(rel, key);
+    }
+    return key;
+  };
+}
 
 /**
  * Prefixes that abbreviate relation URIs.
@@ -16,6 +54,8 @@ export class Curies {
   declare readonly prefixes: Readonly<Record<string, string>>;
   /** @internal */
   declare readonly scope: CurieScope;
+  /** @internal */
+  declare readonly longPrefix: string | undefined;
   /** @internal */
   declare readonly keyOf: KeyOf;
 
@@ -34,7 +74,9 @@ export class Curies {
       this.prefixes = own;
     }
     Object.defineProperty(this, 'scope', { value: Object.freeze(scope) });
-    Object.defineProperty(this, 'keyOf', { value: rememberingKeys(scope) });
+    const long = Object.keys(own).find((prefix) => (own[prefix] as string).length > LONGEST_TEMPLATE);
+    Object.defineProperty(this, 'longPrefix', { value: long ?? inherited?.longPrefix });
+    Object.defineProperty(this, 'keyOf', { value: rememberingKeys(this) });
     Object.freeze(this);
   }
 
@@ -50,11 +92,9 @@ export class Curies {
 
   /** A relation URI under the first prefix that fits it. Any other relation is given back. */
   compact(rel: string): string {
-    for (const [prefix, template] of Object.entries(this.prefixes)) {
-      const [before = '', after = ''] = template.split('{rel}');
-      const reference = checkRel(rel).slice(before.length, rel.length - after.length);
-      const curie = `${prefix}:${reference}`;
-      if (reference && foldCase(this.expand(curie)) === foldCase(rel)) return curie;
+    for (const prefix of Object.keys(this.prefixes)) {
+      const curie = compactRel(rel, this.scope, prefix);
+      if (curie) return curie;
     }
     return rel;
   }

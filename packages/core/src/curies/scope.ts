@@ -1,6 +1,6 @@
 import { attributeText } from '../link/attributes.ts';
 import type { LinkInterface } from '../link/interfaces.ts';
-import { checkRel, foldCase, type KeyOf } from '../link/relations.ts';
+import { checkRel, foldCase } from '../link/relations.ts';
 
 /**
  * Templates by prefix. An inner scope has the outer one as its prototype, so the nearest declaration wins and
@@ -8,11 +8,8 @@ import { checkRel, foldCase, type KeyOf } from '../link/relations.ts';
  */
 export type CurieScope = Readonly<Record<string, string>>;
 
-/** A document has few distinct relations. The limit keeps a long-lived value from growing with each lookup. */
-const MOST_REMEMBERED = 256;
-
-/** Lookups do not expand a longer template: each of a document's relations would take a copy of it. */
-const LONGEST_COMPARED = 256;
+/** A longer template costs too much to expand for each of a document's relations. */
+export const LONGEST_TEMPLATE = 256;
 
 /** The prefixes that the `curies` links among `links` declare, if there are any. The first of a name counts. */
 export function scopeOf(links: readonly LinkInterface[]): CurieScope | undefined {
@@ -28,32 +25,18 @@ export function scopeOf(links: readonly LinkInterface[]): CurieScope | undefined
   return declared;
 }
 
-/** Puts the reference in place of `{rel}`, or after a template that has none. A URI such as `a://b` stays. */
-export function expandRel(rel: string, scope: CurieScope, longest = Infinity): string {
+/** The prefix of a CURIE, as a scope would declare it. A URI such as `a://b` has none. */
+export function prefixOf(rel: string, scope: CurieScope): string {
   const colon = checkRel(rel).indexOf(':');
-  if (colon < 1 || rel.startsWith('//', colon + 1)) return rel;
-  const prefix = rel.slice(0, colon);
-  const template = scope[prefix] ?? scope[foldCase(prefix)];
-  if (template === undefined || template.length > longest) return rel;
-  return template.replace(/\{rel\}|$/, () => rel.slice(colon + 1));
+  const written = colon < 1 || rel.startsWith('//', colon + 1) ? '' : rel.slice(0, colon);
+  return written in scope ? written : foldCase(written);
 }
 
-/** What a relation is compared by under a scope. */
-export function keyIn(scope: CurieScope, rel: string): string {
-  return foldCase(expandRel(rel, scope, LONGEST_COMPARED));
-}
-
-/** Compares relations under a scope. Each item of a page has the same few, so their keys are worked out once. */
-export function rememberingKeys(scope: CurieScope): KeyOf {
-  const keys = new Map<string, string>();
-  return (rel) => {
-    let key = keys.get(rel);
-    if (key === undefined) {
-      key = keyIn(scope, rel);
-      if (keys.size < MOST_REMEMBERED) keys.set(rel, key);
-    }
-    return key;
-  };
+/** Puts the reference in place of `{rel}`, or after a template that has none. */
+export function expandRel(rel: string, scope: CurieScope): string {
+  const prefix = prefixOf(rel, scope);
+  const template = prefix ? scope[prefix] : undefined;
+  return template?.replace(/\{rel\}|$/, () => rel.slice(rel.indexOf(':') + 1)) ?? rel;
 }
 
 /**

@@ -1,10 +1,11 @@
-import { keyIn, scopeOf } from '../curies/scope.ts';
+import { expandRel, LONGEST_TEMPLATE, scopeOf } from '../curies/scope.ts';
 import { type Branded, KIND } from '../data/brand.ts';
 import { frozenList } from '../data/frozen.ts';
+import { LinksError } from '../links-error.ts';
 import type { EvolvableLinkProviderInterface, LinkInterface, LinkSource } from './interfaces.ts';
 import { Link } from './link.ts';
 import type { Rel } from './rel.ts';
-import { foldCase, hasRel, isAbout } from './relations.ts';
+import { firstOwn, foldCase, hasRel } from './relations.ts';
 
 /** The third party's object behind a stored copy: PSR-13 3.3 decides presence by identity. */
 const originals = /* @__PURE__ */ new WeakMap<Link, unknown>();
@@ -45,17 +46,20 @@ export class LinkSet implements EvolvableLinkProviderInterface, Iterable<Link> {
   /** The links of a relation, compared without case and by its expanded CURIE. */
   getLinksByRel(rel: Rel): Link[] {
     const scope = scopeOf(this.links);
-    const keyOf = scope ? (own: string): string => keyIn(scope, own) : foldCase;
+    let expanded = 0;
+    function keyOf(own: string): string {
+      const uri = scope ? expandRel(own, scope) : own;
+      if (uri.length > own.length + LONGEST_TEMPLATE) expanded += uri.length;
+      if (expanded > 2 ** 26) throw new LinksError('limit', 'The CURIEs are too long');
+      return foldCase(uri);
+    }
     const key = keyOf(rel);
     return [...this.links].filter((link) => hasRel(link, key, keyOf));
   }
 
   /** The first link of a relation, passing over those whose `anchor` names another resource. */
   getLink(rel: Rel): Link | undefined {
-    const links = this.getLinksByRel(rel);
-    if (!links[0]?.attributes.anchor) return links[0];
-    const self = this.getLinksByRel('self').find((link) => isAbout(link.href, link))?.href;
-    return links.find((link) => isAbout(self, link));
+    return firstOwn(this.getLinksByRel(rel), this);
   }
 
   /** Adds a link at the end, unless that very object is present. */

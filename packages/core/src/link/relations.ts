@@ -37,7 +37,10 @@ export function hasRel({ rels }: Link, key: string, keyOf: KeyOf): boolean {
   return false;
 }
 
-/** False for a link whose `anchor` says that it is about another resource than `self` (RFC 8288 3.2). */
-export function isAbout(self: string | undefined, { attributes: { anchor } }: Link): boolean {
-  return !anchor || anchor === self;
+/** The first of a provider's links whose `anchor` does not say that it is about another resource (RFC 8288 3.2). */
+export function firstOwn(links: Link[], provider: { getLinksByRel(rel: string): Link[] }): Link | undefined {
+  if (!links[0]?.attributes.anchor) return links[0];
+  const isAbout = (self: string | undefined, { attributes: { anchor } }: Link) => !anchor || anchor === self;
+  const self = provider.getLinksByRel('self').find((link) => isAbout(link.href, link))?.href;
+  return links.find((link) => isAbout(self, link));
 }

@@ -11,49 +11,42 @@ import type { ResourceInit, Shape } from './init.ts';
 import type { Resource } from './resource.ts';
 
 /** What a resource holds, checked and frozen. Resources that are made from each other share these. */
-export class Parts {
-  declare state: object;
-  declare links: LinkSet;
-  declare arrayRels: readonly string[];
-  declare embedded: Readonly<Record<string, Resource | readonly Resource[]>>;
-  declare actions: readonly Action[];
-  declare fields: readonly Field[];
-  declare isCollection: boolean;
-  declare isError: boolean;
-  declare isPlaceholder: boolean;
-  declare title?: string | undefined;
-  declare attributes?: Attributes | undefined;
-  declare shape?: Shape | undefined;
-  declare inheritedCuries?: Curies | undefined;
-
-  constructor(source: Parts) {
-    this.state = source.state;
-    this.links = source.links;
-    this.arrayRels = source.arrayRels;
-    this.embedded = source.embedded;
-    this.actions = source.actions;
-    this.fields = source.fields;
-    this.isCollection = source.isCollection;
-    this.isError = source.isError;
-    this.isPlaceholder = source.isPlaceholder;
-    this.title = source.title;
-    this.attributes = source.attributes;
-    this.shape = source.shape;
-    this.inheritedCuries = source.inheritedCuries;
-  }
+export interface Parts {
+  state: object;
+  links: LinkSet;
+  arrayRels: readonly string[];
+  embedded: Readonly<Record<string, Resource | readonly Resource[]>>;
+  actions: readonly Action[];
+  fields: readonly Field[];
+  isCollection: boolean;
+  isError: boolean;
+  isPlaceholder: boolean;
+  title?: string | undefined;
+  attributes?: Attributes | undefined;
+  shape?: Shape | undefined;
+  inheritedCuries?: Curies | undefined;
 }
 
-const NO_PARTS: Parts = {
-  state: NO_ENTRIES,
-  links: /* @__PURE__ */ new LinkSet(),
-  arrayRels: NO_ITEMS,
-  embedded: NO_ENTRIES,
-  actions: NO_ITEMS,
-  fields: NO_ITEMS,
-  isCollection: false,
-  isError: false,
-  isPlaceholder: false,
-};
+const NO_LINKS = /* @__PURE__ */ new LinkSet();
+
+/** The parts of `source`, or of an empty resource, to change. One literal, so that V8 sees one layout. */
+export function partsOf(source?: Parts): Parts {
+  return {
+    state: source?.state ?? NO_ENTRIES,
+    links: source?.links ?? NO_LINKS,
+    arrayRels: source?.arrayRels ?? NO_ITEMS,
+    embedded: source?.embedded ?? NO_ENTRIES,
+    actions: source?.actions ?? NO_ITEMS,
+    fields: source?.fields ?? NO_ITEMS,
+    isCollection: !!source?.isCollection,
+    isError: !!source?.isError,
+    isPlaceholder: !!source?.isPlaceholder,
+    title: source?.title,
+    attributes: source?.attributes,
+    shape: source?.shape,
+    inheritedCuries: source?.inheritedCuries,
+  };
+}
 
 /** `{ ...this }` in a `toJSON` hands the method on, and it would then stand in for a whole document. */
 function dropToJson(value: unknown, key: string): unknown {
@@ -76,16 +69,6 @@ function copyState(state: { toJSON?: unknown } | undefined): object {
   return keptOrCopied(state, 'State');
 }
 
-/** A server gives each record of a kind the `fields` of the first, and they are not copied again. */
-const copiedFields = /* @__PURE__ */ new WeakSet<object>();
-
-function copyFields(given: Iterable<Field> | undefined): readonly Field[] {
-  if (copiedFields.has(given as object)) return given as readonly Field[];
-  const fields = frozenList(given, copyField);
-  copiedFields.add(fields);
-  return fields;
-}
-
 function checkAction(action: unknown): Action {
   return (action as Branded)?.[KIND] === 'Action' ? (action as Action) : invalid('An action', 'an Action');
 }
@@ -103,9 +86,9 @@ function copyRelation(value: unknown, rel: string): Resource | readonly Resource
 }
 
 /** Checks and copies each part that is given. The others are those of `earlier`, as they are. */
-export function copyParts(given: ResourceInit<object>, earlier: Parts = NO_PARTS): Parts {
-  const parts = new Parts(earlier);
-  let embedded: ResourceInit['embedded'] = earlier.embedded;
+export function copyParts(given: ResourceInit<object>, earlier?: Parts): Parts {
+  const parts = partsOf(earlier);
+  let embedded: ResourceInit['embedded'] = parts.embedded;
   let hasItems = false;
   for (const key in given) {
     if (key === 'state') parts.state = copyState(given.state);
@@ -115,16 +98,16 @@ export function copyParts(given: ResourceInit<object>, earlier: Parts = NO_PARTS
     else if (key === 'items') hasItems = true;
     else if (key === 'arrayRels') parts.arrayRels = frozenList(given.arrayRels, checkRel);
     else if (key === 'actions') parts.actions = frozenList(given.actions, checkAction);
-    else if (key === 'fields') parts.fields = copyFields(given.fields);
+    else if (key === 'fields') parts.fields = frozenList(given.fields, copyField);
     else if (key === 'isError' || key === 'isPlaceholder') parts[key] = !!given[key];
     else if (key === 'title') parts.title = optionalString(given.title, "A resource's title");
     else if (key === 'attributes') parts.attributes = given.attributes && copyAttributes(given.attributes);
     else if (key === 'shape') parts.shape = given.shape && keptOrCopied(given.shape, 'A shape');
   }
   if (hasItems) parts.isCollection = !!given.items;
-  if (hasItems || embedded !== earlier.embedded) {
+  if (hasItems || embedded !== parts.embedded) {
     // A collection keeps its items unless others are given.
-    const items = hasItems ? given.items : parts.isCollection && (embedded?.item ?? earlier.embedded.item);
+    const items = hasItems ? given.items : parts.isCollection && (embedded?.item ?? parts.embedded.item);
     parts.embedded = frozenRecord(
       items ? { ...embedded, item: listOf(items) } : embedded,
       'Embedded',

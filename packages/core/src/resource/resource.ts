@@ -1,18 +1,17 @@
 import { Curies } from '../curies/curies.ts';
 import { type Branded, KIND } from '../data/brand.ts';
 import { invalid, isPlainObject } from '../data/checks.ts';
-import { Hidden } from '../data/hidden.ts';
 import type { Attributes } from '../link/attributes.ts';
 import type { EvolvableLinkProviderInterface, LinkInterface } from '../link/interfaces.ts';
 import type { Link } from '../link/link.ts';
 import type { LinkSet } from '../link/link-set.ts';
 import type { Rel } from '../link/rel.ts';
-import { isAbout } from '../link/relations.ts';
+import { firstOwn } from '../link/relations.ts';
 import type { Action } from './action.ts';
 import type { Field } from './field.ts';
+import { Hidden } from './hidden.ts';
 import type { Embedded, ResourceInit, Shape } from './init.ts';
-import { Lookup } from './lookup.ts';
-import { copyParts, Parts, sameParts } from './parts.ts';
+import { copyParts, type Parts, partsOf, sameParts } from './parts.ts';
 
 const NO_CURIES = /* @__PURE__ */ new Curies();
 
@@ -40,13 +39,13 @@ export class Resource<State extends object = Record<string, unknown>>
   declare readonly title?: string;
   /** A property only when they were given. */
   declare readonly attributes?: Attributes;
-  /** A document's own spelling, keyed by format. Not enumerable, so it counts in no comparison. */
-  declare readonly shape?: Shape;
   /** Set on a view only, and not enumerable, so that a view equals the resource that it shows. */
   declare readonly inheritedCuries?: Curies;
 
-  constructor(init: ResourceInit<State> = {}) {
-    const parts = init instanceof Parts ? init : checkedParts(init);
+  constructor(init?: ResourceInit<State>);
+  /** @internal Takes parts that are checked and frozen already. */
+  constructor(init: undefined, parts: Parts);
+  constructor(init?: ResourceInit<State>, parts: Parts = checkedParts(init)) {
     this.state = parts.state as State;
     this.links = parts.links;
     this.arrayRels = parts.arrayRels;
@@ -56,10 +55,9 @@ export class Resource<State extends object = Record<string, unknown>>
     this.isCollection = parts.isCollection;
     this.isError = parts.isError;
     this.isPlaceholder = parts.isPlaceholder;
-    new Hidden(this);
+    new Hidden(this, parts.shape);
     if (parts.title !== undefined) this.title = parts.title;
     if (parts.attributes) this.attributes = parts.attributes;
-    if (parts.shape) Object.defineProperty(this, 'shape', { value: parts.shape });
     if (parts.inheritedCuries)
       Object.defineProperty(this, 'inheritedCuries', { value: parts.inheritedCuries });
     Object.freeze(this);
@@ -70,9 +68,14 @@ export class Resource<State extends object = Record<string, unknown>>
     return (value as Branded)?.[KIND] === 'Resource';
   }
 
+  /** A document's own spelling, keyed by format. It counts in no comparison. */
+  get shape(): Shape | undefined {
+    return Hidden.shapeOf(this);
+  }
+
   /** The CURIEs that its `curies` links declare, and those that it inherits. */
   get curies(): Curies {
-    return lookupOf(this).curies ?? NO_CURIES;
+    return Hidden.lookupOf(this).curies ?? NO_CURIES;
   }
 
   /** The same as `getEmbedded('item')`. */
@@ -86,23 +89,22 @@ export class Resource<State extends object = Record<string, unknown>>
 
   /** The links of a relation, compared without case and by its expanded CURIE. */
   getLinksByRel(rel: Rel): Link[] {
-    return lookupOf(this).linksOf(rel);
+    return Hidden.lookupOf(this).linksOf(rel);
   }
 
   /** The first link of a relation, or its first with that `name`. One whose `anchor` names another resource is passed over. */
   getLink(rel: Rel, name?: string): Link | undefined {
-    const lookup = lookupOf(this);
-    const first = lookup.firstLinkOf(rel);
+    const first = Hidden.lookupOf(this).firstLinkOf(rel);
     if (name === undefined && !first?.attributes.anchor) return first;
-    const self = lookup.linksOf('self').find((link) => isAbout(link.href, link))?.href;
-    return lookup
-      .linksOf(rel)
-      .find((link) => isAbout(self, link) && (name === undefined || link.getText('name') === name));
+    const links = this.getLinksByRel(rel).filter(
+      (link) => name === undefined || link.getText('name') === name,
+    );
+    return firstOwn(links, this);
   }
 
   /** The resources embedded under a relation, without errors and placeholders. They know this one's CURIEs. */
   getEmbedded<Item extends object = Record<string, unknown>>(rel: Rel): readonly Resource<Item>[] {
-    return lookupOf(this).viewsOf(rel, this.embedded, viewOf) as readonly Resource<Item>[];
+    return Hidden.lookupOf(this).viewsOf(rel, this.embedded, viewOf) as readonly Resource<Item>[];
   }
 
   getAction(name: string): Action | undefined {
@@ -112,7 +114,7 @@ export class Resource<State extends object = Record<string, unknown>>
   /** Replaces each part that `changes` has. A part given as `undefined` is emptied. */
   with<Next extends object = State>(changes: ResourceInit<Next>): Resource<Next> {
     const parts = copyParts(changes, this);
-    return (sameParts(parts, this) ? this : new Resource(parts)) as Resource<Next>;
+    return (sameParts(parts, this) ? this : new Resource(undefined, parts)) as Resource<Next>;
   }
 
   /** Replaces the whole state. */
@@ -132,7 +134,7 @@ export class Resource<State extends object = Record<string, unknown>>
 
   /** Replaces what a relation embeds, in any spelling of it. */
   withEmbedded(rel: Rel, resources: Embedded): Resource<State> {
-    const { keyOf } = lookupOf(this);
+    const { keyOf } = Hidden.lookupOf(this);
     const spellings = Object.keys(this.embedded).filter((own) => keyOf(own) === keyOf(rel));
     const embedded: Record<string, Embedded | undefined> = {
       ...this.embedded,
@@ -167,18 +169,14 @@ export class Resource<State extends object = Record<string, unknown>>
   }
 }
 
-function checkedParts(init: ResourceInit<object>): Parts {
+function checkedParts(init: ResourceInit<object> = {}): Parts {
   return isPlainObject(init) ? copyParts(init) : invalid("A resource's parts", 'a plain object');
 }
 
 /** A child as it stands under `curies`. A view that was embedded again keeps the meaning of its relations. */
 function viewOf(child: Resource, curies: Curies): Resource {
   const earlier = child.inheritedCuries;
-  const parts = new Parts(child);
+  const parts = partsOf(child);
   parts.inheritedCuries = earlier ? new Curies(earlier.prefixes, curies) : curies;
-  return new Resource(parts) as Resource;
-}
-
-function lookupOf(resource: Resource<object>): Lookup {
-  return Hidden.of(resource, (own) => new Lookup(own));
+  return new Resource(undefined, parts);
 }

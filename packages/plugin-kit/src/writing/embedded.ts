@@ -102,14 +102,16 @@ export function mapEmbedded<Written>(
   let byRel: Record<string, Written | Written[]> | undefined;
   for (const rel of Object.keys(embedded)) {
     const value = embedded[rel] as Resource | readonly Resource[];
-    // A copy, because V8 walks a frozen array several times more slowly.
-    const members: Resource[] = Array.isArray(value) ? [...value] : [value];
-    const resources = members.some(isSlot) ? withoutSlots(resource, rel, members, options) : members;
-    if (!resources) continue;
+    let written: Written | Written[] | undefined;
+    if (Array.isArray(value)) {
+      // A copy, because V8 walks a frozen array several times more slowly.
+      const members: Resource[] = [...value];
+      const resources = members.some(isSlot) ? withoutSlots(resource, rel, members, options) : members;
+      written = resources?.map((child) => write(child, curies));
+    } else if (isSlot(value as Resource)) withoutSlots(resource, rel, [value as Resource], options);
+    else written = write(value as Resource, curies);
+    if (written === undefined) continue;
     byRel ??= {};
-    const written = Array.isArray(value)
-      ? resources.map((child) => write(child, curies))
-      : write(value as Resource, curies);
     setOwn(byRel, rel, written);
   }
   return byRel;

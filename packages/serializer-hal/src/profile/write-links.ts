@@ -1,6 +1,6 @@
 import { type Link, type Resource, relKey, type SerializeOptions } from '@links/core';
 import { setOwn, warn, warnAttribute } from '@links/plugin-kit';
-import { hasLanguage } from '@links/plugin-kit/internal';
+import { curiesOf, hasKeys, hasLanguage } from '@links/plugin-kit/internal';
 
 /** A link object: its target, and the link's attributes. */
 export interface HalLink {
@@ -21,8 +21,8 @@ const SINGLE_VALUED = /^(?:type|deprecation|name|profile|title|hreflang)$/;
 function writeLink(link: Link, options?: SerializeOptions): HalLink {
   const written: HalLink = { href: link.href };
   if (link.isTemplated()) written.templated = true;
-  for (const name in link.attributes) {
-    if (!Object.hasOwn(link.attributes, name)) continue;
+  if (!hasKeys(link.attributes)) return written;
+  for (const name of Object.keys(link.attributes)) {
     let value = link.attributes[name];
     if (name === 'href' || name === 'rel' || name === 'templated') {
       warnAttribute(link, name, 'has a reserved name', options);
@@ -40,24 +40,24 @@ function writeLink(link: Link, options?: SerializeOptions): HalLink {
 
 type LinksByRel = Record<string, HalLink | HalLink[]>;
 
+/** Makes a relation an array. False if no link has it in this spelling. */
+function makeArray(byRel: LinksByRel, rel: string): boolean {
+  if (!Object.hasOwn(byRel, rel)) return false;
+  const links = byRel[rel] as HalLink | HalLink[];
+  if (!Array.isArray(links)) byRel[rel] = [links];
+  return true;
+}
+
 /** Turns the named relations into arrays, in whichever spelling the links have them. */
 function makeArrays(byRel: LinksByRel, resource: Resource<object>, everywhere: readonly string[]): void {
-  const wrap = (rel: string): void => {
-    const links = byRel[rel] as HalLink | HalLink[];
-    if (!Array.isArray(links)) setOwn(byRel, rel, [links]);
-  };
-  const respelled: string[] = [];
-  for (const rel of resource.arrayRels) {
-    if (Object.hasOwn(byRel, rel)) wrap(rel);
-    else respelled.push(rel);
-  }
+  const respelled = [...resource.arrayRels].filter((rel) => !makeArray(byRel, rel));
   if (!respelled.length && !everywhere.length) return;
 
-  const { curies } = resource;
+  const curies = curiesOf(resource);
   const keyOf = (rel: string): string => relKey(rel, curies);
   const wanted = new Set([...respelled, ...everywhere].map(keyOf));
   const present = new Set(Object.keys(byRel).map(keyOf));
-  for (const rel of Object.keys(byRel)) if (wanted.has(keyOf(rel))) wrap(rel);
+  for (const rel of Object.keys(byRel)) if (wanted.has(keyOf(rel))) makeArray(byRel, rel);
   for (const rel of respelled) if (!present.has(keyOf(rel))) setOwn(byRel, rel, []);
 }
 
@@ -80,7 +80,7 @@ export function writeLinks(
     if (!link.rels.length) warn(options, 'lossy', `Left out the link to ${link.href}: it has no relation`);
     for (let relIndex = 0; relIndex < link.rels.length; relIndex++) {
       const rel = link.rels[relIndex] as string;
-      const earlier = Object.hasOwn(byRel, rel) && byRel[rel];
+      const earlier = !isEmpty && Object.hasOwn(byRel, rel) && byRel[rel];
       if (!earlier) setOwn(byRel, rel, arrayRels === true || rel === 'curies' ? [written] : written);
       else if (Array.isArray(earlier)) earlier.push(written);
       else byRel[rel] = [earlier, written];

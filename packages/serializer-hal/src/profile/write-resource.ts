@@ -3,11 +3,12 @@ import {
   checkUnfolded,
   type ResourcePart,
   resourceOf,
+  setOwn,
   warn,
   warnParts,
   withCuriesInScope,
 } from '@links/plugin-kit';
-import { mapEmbedded } from '@links/plugin-kit/internal';
+import { hasKeys, mapEmbedded } from '@links/plugin-kit/internal';
 import { type HalSerializeOptions, writeLinks } from './write-links.ts';
 
 type Members = Record<string, unknown>;
@@ -22,6 +23,14 @@ export interface ProfileWriter {
   write(resource: Resource<object>, depth: number): Record<string, unknown> | undefined;
 }
 
+/** HAL writes relations as they are spelled, so most resources never ask what a prefix means, and need no view. */
+function inScope(child: Resource, outer: Curies | undefined, options?: HalSerializeOptions): Resource {
+  if (!outer && !child.inheritedCuries) return child;
+  const asks =
+    child.inheritedCuries || child.arrayRels.length || options?.arrayRels || hasKeys(child.embedded);
+  return asks ? withCuriesInScope(child, outer) : child;
+}
+
 /**
  * A whole HAL document, with a profile's own members at every level. It still holds the resources' own values:
  * pass it to the kit's `writeJson` or `toJsonData`.
@@ -34,32 +43,19 @@ export function writeHalResource(
   const reserved = ['_links', '_embedded', ...(profile?.reserved ?? [])];
   const carried = { except: ['state', 'embedded', ...(profile?.carries ?? [])] as const };
 
-  function stateOf({ state }: Resource): Readonly<Members> {
-    if (!reserved.some((key) => key in state)) return state;
-    const entries = Object.entries(state).filter(([key]) => {
-      if (reserved.includes(key)) warn(options, 'lossy', `Left out the reserved state key "${key}"`);
-      return !reserved.includes(key);
-    });
-    return Object.fromEntries(entries);
-  }
-
-  /** HAL writes relations as they are spelled, so most resources never ask what a prefix means, and need no view. */
-  function inScope(child: Resource, outer?: Curies): Resource {
-    if (!outer && !child.inheritedCuries) return child;
-    const asks =
-      child.inheritedCuries ||
-      child.arrayRels.length ||
-      options?.arrayRels ||
-      Object.keys(child.embedded).length;
-    return asks ? withCuriesInScope(child, outer) : child;
-  }
-
   function writeResource(resource: Resource, depth: number): Members {
-    const members: Members = { _links: writeLinks(resource, options), ...stateOf(resource) };
+    const { state } = resource;
+    const members: Members = { _links: writeLinks(resource, options) };
+    for (const key in state) {
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 makes this form free in a `for…in`, but not `hasOwn`
+      if (!Object.prototype.hasOwnProperty.call(state, key)) continue;
+      if (reserved.includes(key)) warn(options, 'lossy', `Left out the reserved state key "${key}"`);
+      else setOwn(members, key, state[key]);
+    }
     warnParts(resource, carried, options);
     const embedded = mapEmbedded(
       resource,
-      (child, outer) => writeResource(inScope(child, outer), depth + 1),
+      (child, outer) => writeResource(inScope(child, outer, options), depth + 1),
       options,
     );
     if (embedded) members._embedded = embedded;

@@ -1,12 +1,13 @@
 import { LinksError, type Resource } from '@links/core';
 import { isReference, warn, warnParts } from '@links/plugin-kit';
+import { hasKeys } from '@links/plugin-kit/internal';
 import type { Identifier, JsonApiDocument } from '../document.ts';
 import type { Key } from '../identity-map.ts';
 import { isReservedState } from '../names.ts';
 import { rememberedBy } from '../shape.ts';
 import { isNull, writeLinkage } from '../writing/linkage.ts';
 import { identify, isComplete, writeState } from '../writing/state.ts';
-import { CARRIED, isEmpty, type JsonApiSerializeOptions, listOf, Writing } from '../writing/writing.ts';
+import { CARRIED, type JsonApiSerializeOptions, listOf, Writing } from '../writing/writing.ts';
 
 /** A server would accept a request that lacks one of the caller's values, so such a loss throws. */
 class RequestWriting extends Writing {
@@ -32,7 +33,7 @@ function referTo(target: Resource, rel: string | undefined, writing: Writing): I
   if (!isComplete(identifier)) throw unnamed(name);
   // One with an id is on the server already. Of one without, the server would learn nothing.
   const hasFields = () =>
-    !isEmpty(target.embedded) ||
+    hasKeys(target.embedded) ||
     Object.keys(target.state).some((key) => !isReservedState(key, identifier.lid));
   if (identifier.id === undefined && hasFields())
     writing.lose(`the fields of the new resource under "${name}"`, 'linkage holds only its lid');
@@ -91,7 +92,7 @@ function writeMembers(collection: Resource, writing: Writing): Identifier[] {
 export function writeRequest(resource: Resource, options?: JsonApiSerializeOptions): JsonApiDocument {
   // A related resource is only named, so what else it has is no loss.
   const writing = new RequestWriting(resource, { ...options, onWarning: undefined }, true);
-  warnParts(resource, { except: CARRIED }, options);
+  warnParts(resource, CARRIED, options);
   if (resource.isCollection) return { data: writeMembers(resource, writing) };
   if (isNull(resource)) return { data: null };
 

@@ -1,6 +1,6 @@
 import { LinksError, type Resource } from '@links/core';
-import { checkUnfolded, isRecord, isReference, warnParts, withCuriesInScope } from '@links/plugin-kit';
-import { curiesOf } from '@links/plugin-kit/internal';
+import { isRecord, isReference, warnParts, withCuriesInScope } from '@links/plugin-kit';
+import { curiesOf, hasKeys, Meter } from '@links/plugin-kit/internal';
 import type { Identifier, JsonApiDocument, JsonApiResource, Members } from '../document.ts';
 import { checkNames, OTHER_LINKS } from '../names.ts';
 import { type DocumentShape, rememberedBy, spell } from '../shape.ts';
@@ -8,7 +8,7 @@ import { writeErrors } from './errors.ts';
 import { GraphWriter } from './graph.ts';
 import { identifySlot, isSlot, withEarlierMeta } from './linkage.ts';
 import { type LinkValue, writeLinks } from './links.ts';
-import { CARRIED, isEmpty, type JsonApiSerializeOptions, listOf, Writing } from './writing.ts';
+import { CARRIED, type JsonApiSerializeOptions, listOf, Writing } from './writing.ts';
 
 type Kind = 'collection' | 'resource' | 'errors' | 'null' | 'nothing';
 
@@ -23,7 +23,7 @@ function isList({ isCollection, embedded, state, shape }: Resource): boolean {
 function isEmptyToOne({ isPlaceholder, state, embedded }: Resource): boolean {
   return (
     isPlaceholder &&
-    isEmpty(embedded) &&
+    !hasKeys(embedded) &&
     Object.keys(state).every((key) => key === 'type' || state[key] == null)
   );
 }
@@ -34,7 +34,7 @@ function kindOf(root: Resource, shape: DocumentShape | undefined, { options }: W
   if (root.shape?.identity?.id !== undefined) return 'resource';
   if (isEmptyToOne(root)) return 'null';
   const { errors } = root.state;
-  if (Object.keys(root.state).some((key) => key !== 'errors') || !isEmpty(root.embedded)) return 'resource';
+  if (Object.keys(root.state).some((key) => key !== 'errors') || hasKeys(root.embedded)) return 'resource';
   if (errors !== undefined) return Array.isArray(errors) && (errors.length || shape) ? 'errors' : 'resource';
   // Links alone are no reason to make up a record.
   return !shape && (options.type || root.getLink('self')) ? 'resource' : 'nothing';
@@ -61,7 +61,7 @@ function addAll(root: Resource, rel: string, graph: GraphWriter, writing: Writin
 
 /** The links of a document whose root is no resource object. */
 function writeEnvelope(root: Resource, document: JsonApiDocument, writing: Writing): void {
-  warnParts(root, { except: CARRIED }, writing.options);
+  warnParts(root, CARRIED, writing.options);
   const unplaced: LinkValue[] = [];
   writeLinks({ resource: root, document, object: undefined, unplaced }, writing);
   if (!unplaced.length) return;
@@ -124,17 +124,18 @@ export function writeDocument(
   options: JsonApiSerializeOptions = {},
 ): JsonApiDocument {
   checkSelection(options);
-  checkUnfolded(given, options, { sharedOnce: true, carries: CARRIED });
   const whole = withCuriesInScope(given as Resource);
   const writing = new Writing(whole, options);
+  writing.meter = new Meter(whole, options, { carries: CARRIED.except });
   const shape = rememberedBy(whole)?.document;
   const includedRel = shape?.includedRel ?? (isList(whole) ? 'included' : undefined);
   const root = withoutDocumentParts(whole, includedRel);
   const kind = kindOf(root, shape, writing);
+  if (kind !== 'resource') writing.meter.alone(root);
 
   const document: JsonApiDocument = shape?.jsonapi ? { jsonapi: shape.jsonapi } : {};
   let meta = writing.metaOf(whole.state._documentMeta, '_documentMeta');
-  if (kind === 'collection' && !isEmpty(root.state))
+  if (kind === 'collection' && hasKeys(root.state))
     meta = { ...meta, ...writing.metaOf(root.state, "a collection's state") };
   if (meta) document.meta = meta;
   if (kind !== 'resource') writeEnvelope(root, document, writing);

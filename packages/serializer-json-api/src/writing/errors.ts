@@ -1,9 +1,10 @@
 import type { Action, Problem, Resource, SerializeOptions } from '@links/core';
 import { isRecord, pointerTo, setOwn, toJsonData, writeJson } from '@links/plugin-kit';
+import { hasKeys } from '@links/plugin-kit/internal';
 import type { JsonApiDocument, Members } from '../document.ts';
 import { idTextOf } from '../identity-map.ts';
 import { relationOf } from '../names.ts';
-import { isEmpty, Writing } from './writing.ts';
+import { Writing } from './writing.ts';
 
 const TEXTS = ['id', 'status', 'code', 'title', 'detail'];
 const OBJECTS = ['links', 'source'];
@@ -18,7 +19,7 @@ function writeError(given: unknown, writing: Writing): Members {
     else if (OBJECTS.includes(name) && isRecord(value)) error[name] = value;
     else if (name !== 'meta' || !isRecord(value)) setOwn(others, name, value);
   }
-  if (!isEmpty(others)) error.meta = writing.metaOf(others, 'an error');
+  if (hasKeys(others)) error.meta = writing.metaOf(others, 'an error');
   return error;
 }
 

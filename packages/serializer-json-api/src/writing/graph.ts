@@ -1,6 +1,6 @@
 import { type Curies, LinksError, type Resource } from '@links/core';
-import { checkExpansion, ownValue, warn, warnParts, withCuriesInScope } from '@links/plugin-kit';
-import { curiesOf } from '@links/plugin-kit/internal';
+import { checkExpansion, ownValue, warnParts, withCuriesInScope } from '@links/plugin-kit';
+import { curiesOf, hasKeys } from '@links/plugin-kit/internal';
 import type { Identifier, JsonApiDocument, JsonApiResource, RelationshipObject } from '../document.ts';
 import { IdentityMap } from '../identity-map.ts';
 import { Merger } from '../merge.ts';
@@ -8,7 +8,7 @@ import { rememberedBy } from '../shape.ts';
 import { type Refer, writeLinkage, writeNotes } from './linkage.ts';
 import { settleLinks, writeLinks } from './links.ts';
 import { identify, isComplete, writeState } from './state.ts';
-import { CARRIED, isEmpty, listOf, selfOf, type Writing } from './writing.ts';
+import { CARRIED, listOf, selfOf, type Writing } from './writing.ts';
 
 /**
  * A resource that is to be written. The first of each identity is that identity's place in the document. A class,
@@ -64,6 +64,13 @@ function idGenerator(root: Resource, { options }: Writing): (spot?: string) => s
     if (spot !== undefined) bySpot.set(spot, id);
     return id;
   };
+}
+
+/** JSON:API 1.1, "Inclusion of Related Resources": a server answers 400 to a path that it cannot include. */
+function refuseInclude(path: string): never {
+  throw new LinksError('missing', `Cannot include ${JSON.stringify(path)}: not all of it is embedded`, {
+    fault: { status: 400, parameter: 'include' },
+  });
 }
 
 /** Writes resource objects breadth-first, each identity once. */
@@ -147,10 +154,11 @@ export class GraphWriter {
     const unsettled = writing.unsettled.length;
     const resource = withCuriesInScope(entry.resource, entry.scope);
     this.#place = place;
-    this.#scope = isEmpty(resource.embedded) ? undefined : curiesOf(resource);
+    this.#scope = hasKeys(resource.embedded) ? curiesOf(resource) : undefined;
     this.#position = 0;
 
-    warnParts(resource, { except: CARRIED }, writing.options);
+    writing.meter?.alone(resource);
+    warnParts(resource, CARRIED, writing.options);
     const object = writeState(resource, entry.identifier, writing);
     writeLinkage(resource, object, this.#refer, writing);
     writeLinks({ resource, document, object }, writing);
@@ -185,22 +193,24 @@ export class GraphWriter {
     return place.object === object;
   }
 
-  /** The places that one relationship of `owners` leads to, and whether none is missing. */
-  #follow(owners: Set<Entry>, name: string): [Set<Entry>, boolean] {
+  /** The places that one relationship of `owners` leads to. `undefined` if any is missing, or no owner has it. */
+  #follow(owners: Set<Entry>, name: string): Set<Entry> | undefined {
     const targets = new Set<Entry>();
-    let hasLinkage = !owners.size;
-    let hasAll = true;
+    let isKnown = !owners.size;
     for (const { object } of owners) {
-      const data = (ownValue(object?.relationships, name) as RelationshipObject | undefined)?.data;
-      hasLinkage ||= data !== undefined;
+      const relationship = ownValue(object?.relationships, name) as RelationshipObject | undefined;
+      if (!relationship) continue;
+      const { data } = relationship;
+      if (data === undefined) return;
+      isKnown = true;
       if (!data) continue;
       for (const identifier of Array.isArray(data) ? data : [data]) {
         const target = this.#places.get(identifier);
-        if (target?.object) targets.add(target);
-        else hasAll = false;
+        if (!target?.object) return;
+        targets.add(target);
       }
     }
-    return [targets, hasLinkage && hasAll];
+    return isKnown ? targets : undefined;
   }
 
   /** JSON:API 1.1, "Inclusion of Related Resources": empties each place that is on no path of `include`. */
@@ -209,15 +219,10 @@ export class GraphWriter {
     const selected = new Set(primary);
     for (const path of include) {
       let owners = primary;
-      let isWhole = true;
       for (const name of path.split('.')) {
-        const [targets, hasAll] = this.#follow(owners, name);
-        for (const target of targets) selected.add(target);
-        owners = targets;
-        isWhole &&= hasAll;
+        owners = this.#follow(owners, name) ?? refuseInclude(path);
+        for (const target of owners) selected.add(target);
       }
-      if (!isWhole)
-        warn(this.#writing.options, 'missing', `Could not include all of ${JSON.stringify(path)}: embed it`);
     }
     for (const place of this.#written) if (!selected.has(place)) place.object = undefined;
     return this.#written.filter(({ object }) => object);

@@ -1,10 +1,10 @@
 import type { Resource } from '@links/core';
 import { isRecord, isReference, ownValue, warnParts } from '@links/plugin-kit';
-import { curiesOf } from '@links/plugin-kit/internal';
+import { curiesOf, hasKeys } from '@links/plugin-kit/internal';
 import type { Identifier, JsonApiResource } from '../document.ts';
 import { IdentityMap, idTextOf } from '../identity-map.ts';
 import { identify, isComplete } from './state.ts';
-import { type Draft, draftOf, isEmpty, keywordLink, type Writing } from './writing.ts';
+import { type Draft, draftOf, keywordLink, type Writing } from './writing.ts';
 
 /** Gives the identifier of an embedded resource. */
 export type Refer = (child: Resource, rel: string) => Identifier;
@@ -37,7 +37,7 @@ export function identifySlot(
 
   const { type, id, lid, ...others } = state;
   const keptLinks = hasWay && links.size === 1 && keywordLink(slot, 'self') ? 1 : 0;
-  if (!isEmpty(identifier ? others : state) || links.size > keptLinks)
+  if (hasKeys(identifier ? others : state) || links.size > keptLinks)
     writing.lose(`the state or links of a placeholder under "${rel}"`, 'linkage holds only an identity');
   warnParts(slot, { except: ['state'] }, writing.options);
   return identifier;
@@ -72,6 +72,13 @@ function identifySlots(children: Resource[], rel: string, hasWay: boolean, writi
     writing.lose(`the rest of "${rel}"`, 'it would be taken for the whole');
 }
 
+/** A shared resource is written once, but its identifier at each place. */
+function counted(identifier: Identifier, { meter }: Writing): Identifier {
+  meter?.text(identifier.type);
+  meter?.text(identifier.id ?? identifier.lid ?? '');
+  return identifier;
+}
+
 /** Adds a relationship with linkage for each relation that a resource embeds. */
 export function writeLinkage(
   resource: Resource,
@@ -85,27 +92,21 @@ export function writeLinkage(
     if (!relation.isPlain) relation = writing.relationOf(curiesOf(resource)?.expand(key) ?? key);
     const { rel } = relation;
     const value = embedded[key] as Resource | Resource[];
-    let draft: Draft;
-    if (Array.isArray(value)) {
-      // A copy, because V8 walks a frozen array several times more slowly.
-      const children = [...value];
-      const slots = children.some(isSlot)
-        ? identifySlots(children, rel, isLinked(resource, key, writing), writing)
-        : null;
-      if (slots === undefined) continue;
-      draft = writing.addRelationship(owner, relation);
-      draft.members = slots ? children.filter((child) => !isNull(child)) : children;
-      draft.isResolved = !slots || !draft.members.some(isSlot);
-      draft.object.data = draft.members.map((child) => slots?.get(child) ?? refer(child, rel));
-    } else {
-      const data = isSlot(value)
-        ? identifySlot(value, rel, isLinked(resource, key, writing), writing)
-        : refer(value, rel);
-      if (!data && !isNull(value)) continue;
-      draft = writing.addRelationship(owner, relation);
-      draft.isResolved = !data || !isSlot(value);
-      draft.object.data = data ?? null;
-    }
+    const isMany = Array.isArray(value);
+    // A copy, because V8 walks a frozen array several times more slowly.
+    const children = isMany ? [...value] : [value];
+    writing.meter?.rel(key, children.length);
+    const slots = children.some(isSlot)
+      ? identifySlots(children, rel, isLinked(resource, key, writing), writing)
+      : null;
+    if (slots === undefined) continue;
+
+    const members = slots ? children.filter((child) => !isNull(child)) : children;
+    const data = members.map((child) => counted(slots?.get(child) ?? refer(child, rel), writing));
+    const draft = writing.addRelationship(owner, relation);
+    draft.isResolved = !slots || !members.some(isSlot);
+    draft.object.data = isMany ? data : (data[0] ?? null);
+    if (isMany) draft.members = members;
     const note = ownValue(resource.state._relationships, key);
     if (note || draft.name !== rel) addMeta(draft, rel, note, writing);
   }

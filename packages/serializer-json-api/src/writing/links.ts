@@ -1,6 +1,6 @@
 import { type Link, type LinkInterface, LocalizedText, type Resource } from '@links/core';
 import { concreteLinksOf, ownValue, setOwn, warnAttribute, writeJson } from '@links/plugin-kit';
-import { groupBy, hasLanguage } from '@links/plugin-kit/internal';
+import { groupBy, hasKeys, hasLanguage } from '@links/plugin-kit/internal';
 import type {
   Identifier,
   JsonApiDocument,
@@ -12,16 +12,7 @@ import type {
 import { isMemberName, LINK_KEYS, LINK_MEMBERS, MEMBER_LINKS, RESERVED_ATTRIBUTES } from '../names.ts';
 import { rememberedBy, type Spelling, spell } from '../shape.ts';
 import { isComplete } from './state.ts';
-import {
-  type Draft,
-  draftOf,
-  isEmpty,
-  isFree,
-  keywordLink,
-  type Relation,
-  selfOf,
-  type Writing,
-} from './writing.ts';
+import { type Draft, draftOf, isFree, keywordLink, type Relation, selfOf, type Writing } from './writing.ts';
 
 export type LinkValue = Links[string];
 
@@ -50,7 +41,7 @@ function isMember(name: string, value: unknown): boolean {
 function writeLink(link: LinkInterface, rel: string | undefined, writing: Writing): LinkValue {
   const href = link.getHref();
   const attributes = link.getAttributes();
-  if (rel === undefined && isEmpty(attributes) && !writing.hasLinkObjects) return href;
+  if (rel === undefined && !hasKeys(attributes) && !writing.hasLinkObjects) return href;
 
   const { options } = writing;
   const object: Members = { href, rel };
@@ -95,7 +86,7 @@ function relationshipNamed(
 function positionOf(link: LinkInterface, draft: Draft | undefined): number | undefined {
   if (!draft?.members) return;
   // Links mostly come in their members' order, which also tells the repeats of one member apart.
-  const next = draft.memberLinks?.length ?? 0;
+  const { next } = draft;
   const expected = draft.members[next];
   if (expected && keywordLink(expected, 'self')?.href === link.getHref()) return next;
   draft.positions ??= new Map(draft.members.map((member, index) => [selfOf(member), index]));
@@ -130,9 +121,10 @@ function relate(
   const own = draftOf(owner, relation);
   const position = positionOf(link, own);
   if (own && position !== undefined && (isNative || !own.isResolved)) {
-    if (!own.memberLinks) writing.unsettled.push({ draft: own, isLinkedByName: false });
-    own.memberLinks ??= [];
+    if (!own.memberLinks) writing.unsettled.push(own);
+    own.memberLinks ??= new Array(own.members?.length);
     own.memberLinks[position] = link;
+    own.next = Math.max(own.next, position + 1);
     return;
   }
   if (relation.name !== rel && placeByKey(link, rel, owner, writing)) return;
@@ -141,14 +133,13 @@ function relate(
   if (own) own.hasHadLink = true;
   const draft = joins ? own : writing.addRelationship(owner, relation);
   put(draft.object, 'related', writeLink(link, rel === draft.name ? undefined : rel, writing));
-  if (rel === draft.name && !isNative && draft.object.data !== undefined)
-    writing.unsettled.push({ draft, isLinkedByName: true });
+  draft.isLinkedByName = rel === draft.name && !isNative && draft.object.data !== undefined;
+  if (draft.isLinkedByName) writing.unsettled.push(draft);
 }
 
-function place(link: LinkInterface, rel: string, places: Places, writing: Writing): void {
+function place(link: LinkInterface, relation: Relation, places: Places, writing: Writing): void {
   const { resource, document, object, unplaced } = places;
-  const relation = writing.relationOf(rel);
-  const key = relation.documentKey;
+  const { rel, documentKey: key } = relation;
   const owner = key === 'self' && object ? object : document;
   if (key && hasRoom(owner, key)) put(owner, key, writeLink(link, rel === key ? undefined : rel, writing));
   else if (object) relate(link, relation, resource, object, writing);
@@ -172,39 +163,40 @@ function placeAsRead(
   return true;
 }
 
-/** `concreteLinksOf`, which most resources can do without. */
-function linksToWrite(resource: Resource, writing: Writing): readonly LinkInterface[] {
-  const { links } = resource.links;
+/** Places the first links, as long as each has one plain relation and is no template. Gives their number. */
+function placePlainLinks(places: Places, writing: Writing): number {
+  const { links } = places.resource.links;
+  // Indexed, because V8 iterates a frozen array several times more slowly.
   for (let index = 0; index < links.length; index++) {
     const link = links[index] as Link;
-    const isPlain = link.rels.length === 1 && writing.relationOf(link.rels[0] as string).isPlain;
-    if (!isPlain || link.isTemplated()) return concreteLinksOf(resource, writing.options);
+    const relation = link.rels.length === 1 ? writing.relationOf(link.rels[0] as string) : undefined;
+    if (!relation?.isPlain || link.isTemplated()) return index;
+    place(link, relation, places, writing);
   }
-  return links;
+  return links.length;
 }
 
 export function writeLinks(places: Places, writing: Writing): void {
-  const spellings = rememberedBy(places.resource)?.spellings;
-  const waiting = spellings && groupBy(spellings.toReversed(), ({ rel }) => rel);
-  const links = linksToWrite(places.resource, writing);
-  // Indexed loops: V8 iterates a frozen array several times more slowly.
-  for (let index = 0; index < links.length; index++) {
-    const link = links[index] as LinkInterface;
-    const rels = link.getRels();
-    for (let each = 0; each < rels.length; each++) {
-      const rel = rels[each] as string;
-      const spelling = waiting?.get(rel)?.pop();
+  const { resource } = places;
+  const spellings = rememberedBy(resource)?.spellings;
+  const placed = spellings ? 0 : placePlainLinks(places, writing);
+  if (placed === resource.links.size) return;
+  const waiting = groupBy(spellings?.toReversed() ?? [], ({ rel }) => rel);
+  for (const link of concreteLinksOf(resource, writing.options).slice(placed)) {
+    for (const rel of link.getRels()) {
+      const spelling = waiting.get(rel)?.pop();
       const isPlaced = spelling && 'key' in spelling && placeAsRead(link, spelling, places, writing);
-      if (rel && !isPlaced) place(link, rel, places, writing);
+      if (rel && !isPlaced) place(link, writing.relationOf(rel), places, writing);
     }
   }
 }
 
 /** An included resource has its own `self`, so a link to it that says no more need not be written. */
-function repeatsSelf(link: LinkInterface | undefined, member: Resource | undefined): boolean {
-  const attributes = link?.getAttributes() ?? {};
-  const own = member && keywordLink(member, 'self')?.attributes;
-  return attributes === own || Object.keys(attributes).every((name) => attributes[name] === own?.[name]);
+function repeatsSelf(link: LinkInterface | undefined, member: Resource): boolean {
+  const attributes = link?.getAttributes();
+  if (!attributes || !hasKeys(attributes)) return true;
+  const own = keywordLink(member, 'self')?.attributes;
+  return Object.keys(attributes).every((name) => attributes[name] === own?.[name]);
 }
 
 /** Finishes the links that depend on what the document has. `find` gives the resource objects that it does. */
@@ -212,23 +204,35 @@ export function settleLinks(
   find: (identifier: Identifier) => JsonApiResource | undefined,
   writing: Writing,
 ): void {
-  for (const { draft, isLinkedByName } of writing.unsettled) {
-    const { owner, name, members, memberLinks } = draft;
+  for (const {
+    owner,
+    name,
+    object,
+    isResolved,
+    isLinkedByName,
+    members = [],
+    memberLinks,
+  } of writing.unsettled) {
+    const hasAll = (isResolved && !writing.options.include) || [object.data ?? []].flat().every(find);
+    const statesRel = isLinkedByName && hasAll;
+    const listsMembers =
+      memberLinks && !(hasAll && members.every((member, index) => repeatsSelf(memberLinks[index], member)));
+    if (!statesRel && !listsMembers) continue;
     // Where copies were joined, the document has another object than the draft's.
-    const written = isComplete(owner) ? find(owner) : owner;
-    const object = ownValue(written?.relationships, name) as RelationshipObject | undefined;
-    if (!object) continue;
-    const { data, links } = object;
-    const hasAll = Array.isArray(data) ? data.every(find) : !data || !!find(data);
-    if (isLinkedByName) {
+    const { relationships } = (isComplete(owner) ? find(owner) : owner) ?? {};
+    const written = ownValue(relationships, name) as RelationshipObject | undefined;
+    if (written && listsMembers) {
+      const values = Array.from(
+        members.keys(),
+        (index) => memberLinks[index] && writeLink(memberLinks[index], undefined, writing),
+      );
+      written.meta = { ...written.meta, [MEMBER_LINKS]: values.map((value) => value ?? null) };
+    }
+    if (statesRel && written?.links?.related !== undefined) {
       // Beside included resources, a `related` link would read as `name.related`.
-      if (!hasAll || links?.related === undefined) continue;
-      const { href, ...others } = typeof links.related === 'string' ? { href: links.related } : links.related;
-      links.related = { href, rel: name, ...others };
-    } else if (!hasAll || !members?.every((member, index) => repeatsSelf(memberLinks?.[index], member))) {
-      const all = Array.from(members ?? [], (_, index) => memberLinks?.[index]);
-      const values = all.map((link) => (link ? writeLink(link, undefined, writing) : null));
-      object.meta = { ...object.meta, [MEMBER_LINKS]: values };
+      const { related } = written.links;
+      const { href, ...others } = typeof related === 'string' ? { href: related } : related;
+      written.links.related = { href, rel: name, ...others };
     }
   }
 }

@@ -1,11 +1,12 @@
 // What a resource's state gives: its identity, its attributes and its `meta`.
 import { LinksError, type Resource } from '@links/core';
 import { setOwn, toJsonData } from '@links/plugin-kit';
+import { hasKeys } from '@links/plugin-kit/internal';
 import type { Identifier, JsonApiResource, Members } from '../document.ts';
 import { idTextOf } from '../identity-map.ts';
 import { isMemberName, isReservedState } from '../names.ts';
 import { rememberedBy } from '../shape.ts';
-import { isEmpty, selfOf, type Writing } from './writing.ts';
+import { selfOf, type Writing } from './writing.ts';
 
 /** A type or an id as text, if JSON would make a string or a number of it. */
 function textOf(given: unknown, key: string, writing: Writing): string | undefined {
@@ -107,7 +108,7 @@ export function writeState(
     links: undefined,
   } as unknown as JsonApiResource;
   if (!isAllAttributes(state, lid, writing)) sortState(resource, object, writing);
-  else if (!isEmpty(state)) object.attributes = state;
+  else if (hasKeys(state)) object.attributes = state;
   return object;
 }
 

@@ -1,5 +1,6 @@
 import { type Link, type LinkInterface, Resource, relKey, type SerializeOptions } from '@links/core';
 import { isRecord, setOwn, toJsonData, warn } from '@links/plugin-kit';
+import type { Meter } from '@links/plugin-kit/internal';
 import type { JsonApiResource, Members, RelationshipObject } from '../document.ts';
 import { documentKeyOf, isMemberName, memberNameOf } from '../names.ts';
 import { rememberedBy } from '../shape.ts';
@@ -21,7 +22,7 @@ export interface JsonApiSerializeOptions extends SerializeOptions {
 }
 
 /** The parts of a resource, beside its links, that JSON:API has a place for. */
-export const CARRIED = ['state', 'embedded'] as const;
+export const CARRIED = { except: ['state', 'embedded'] } as const;
 
 /** What is worked out once for each relation of a document. */
 export interface Relation {
@@ -43,11 +44,15 @@ export class Draft {
   readonly object: RelationshipObject = {};
   /** Whether it has linkage, all of it to embedded resources. Its `related` link then reads as `name.related`. */
   isResolved = false;
+  /** Whether its `related` link has the relation of its name, which it must then say if that would read otherwise. */
+  isLinkedByName = false;
   /** Whether a link of its relation has been placed. */
   hasHadLink = false;
   /** Of a to-many: the resource or the reference behind each identifier, and the link that leads to each. */
   members: readonly Resource[] | undefined;
   memberLinks: (LinkInterface | undefined)[] | undefined;
+  /** The member after the last that has a link. */
+  next = 0;
   /** The index of each member, by its `self`. */
   positions: Map<string | undefined, number> | undefined;
 
@@ -62,8 +67,10 @@ export class Writing {
   options: JsonApiSerializeOptions;
   readonly isRequest: boolean;
   readonly hasLinkObjects: boolean;
+  /** Counts what the document repeats against `maxExpansion`. A request has none, which spares a frontend its bytes. */
+  meter: Meter | undefined;
   /** The relationships whose links depend on what the document includes, which is known last. */
-  readonly unsettled: { draft: Draft; isLinkedByName: boolean }[] = [];
+  readonly unsettled: Draft[] = [];
   readonly #unusualNames: Set<string>;
   readonly #allowed: Set<string>;
   readonly #relations = new Map<string, Relation>();
@@ -144,11 +151,6 @@ export function isFree(name: string, { attributes, relationships }: JsonApiResou
   if (name === 'type' || name === 'id') return false;
   if (relationships && Object.hasOwn(relationships, name)) return false;
   return !attributes || !Object.hasOwn(attributes, name);
-}
-
-export function isEmpty(record: object): boolean {
-  for (const _ in record) return false;
-  return true;
 }
 
 export function listOf(value: Resource | readonly Resource[] | undefined): readonly Resource[] {
