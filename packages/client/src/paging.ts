@@ -21,6 +21,7 @@ import {
   incomplete,
   isSilent,
   keysOf,
+  linkChecker,
   type Page,
   repeats,
   toldBy,
@@ -128,12 +129,13 @@ export async function* pagesFrom(
     return { visit, told: toldBy(visit, members.name), wasLinked, count, given, ...members };
   }
   const first = pageOf(start);
+  const checkLinked = linkChecker(first);
   // A record's `next` may be more of the same record, or another one, whose relation is its own.
   const recordId = rel && rel !== 'item' && !next ? idOf(start) : undefined;
 
   async function ask(url: string): Promise<Page | undefined> {
     try {
-      return pageOf(await open(session, requestFrom(start, httpUrl(url), call), signal), first);
+      return pageOf(await open(session, requestFrom(start, httpUrl(url), call), signal));
     } catch (error) {
       if (!isRefusal(error) && Object(error).code !== 'missing') throw error;
     }
@@ -166,6 +168,7 @@ export async function* pagesFrom(
     else if (fallsShort(first, page) === false && repeats(following, first)) return;
     else if (next && repeats(following, page) && `${keysOf(following)}` === `${keysOf(page)}`)
       throw failure('loop', `${reached.url} gave the same items again: the server ignores what next gave`);
+    if (following.wasLinked) checkLinked(page, following);
     const { body, fields } = Object(way);
     checkNew(seen, reached, isWrite(request.method) ? writeJson([body, fields, request.defaults]) : '');
     return following;

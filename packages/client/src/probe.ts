@@ -31,23 +31,28 @@ async function probe(first: Page, ask: Ask): Promise<string | false | undefined>
   if ((await keysAt('page', 0))[0] === keys[0]) return urlWith(first, 'page', 1);
 }
 
-/** The way on from a page that says nothing about the rest of its list. Throws where it fills a limit, and has none. */
+/**
+ * The way on from a full page that says nothing about the rest of its list. With none, it throws if the page fills a
+ * stated limit, or came from a POST, which is not ours to repeat.
+ */
 export async function wayFromSilence(first: Page, page: Page, ask: Ask): Promise<Link | undefined> {
   const { visit, size, targets } = page;
   const fillsLimit = size === limitOf(page);
   const isFull = page === first ? fillsLimit || USUAL_SIZES.includes(size) : size >= first.size;
   // Where the first page showed its way on, a later one would have too.
   if (!size || !isFull || first.visit.hasInferredNext) return;
-  let url: string | false | undefined;
   // A format that has links of its own would have used them.
-  if (visit.reply.parser?.inferredNextOf && visit.reply.request.method === 'GET' && !visit.isEmbedded) {
+  const mayBeCut = visit.reply.parser?.inferredNextOf && !visit.isEmbedded;
+  const mayAsk = visit.reply.request.method === 'GET';
+  let url: string | false | undefined;
+  if (mayBeCut && mayAsk) {
     const asked = pagingMembers(Object.fromEntries(queryOf(visit.url))).find(
       ({ role, value }) => /^(?:offset|page)$/.test(role) && /^\d+$/.test(`${value}`),
     );
     if (asked) url = urlWith(page, asked.name, Number(asked.value) + (asked.role === 'page' ? 1 : size));
     else if (page === first && targets.length) url = await probe(first, ask);
   }
-  if (url === undefined && fillsLimit && page === first)
-    throw incomplete(visit.url, 'has as many items as its limit, so there may be more');
+  if (url === undefined && page === first && (fillsLimit || (mayBeCut && !mayAsk)))
+    throw incomplete(visit.url, `has just ${size} items, so it may be cut there`);
   return url ? new Link(literalHref(url)) : undefined;
 }

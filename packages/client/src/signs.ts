@@ -1,9 +1,9 @@
 // What a page shows about the rest of its list. A list ends only where it is known to be whole.
 import type { Action, Link, LinksError } from '@links/core';
-import { writeJson } from '@links/plugin-kit';
-import { type Paging, pagingOf } from '@links/plugin-kit/paging';
+import { isRecord, writeJson } from '@links/plugin-kit';
+import { type Paging, pagingMembers, pagingOf } from '@links/plugin-kit/paging';
 import { queryOf } from '@links/plugin-kit/urls';
-import { failure } from './errors.ts';
+import { failure, jsonOrText } from './errors.ts';
 import { arraysIn, idOf } from './lists.ts';
 import type { Members } from './members.ts';
 import { sourceOf, type VisitData } from './open.ts';
@@ -83,7 +83,10 @@ export function fallsShort(first: Page, { told, given, count, name, visit }: Pag
 
 /** How many items a page may have, where it or its request says so. */
 export function limitOf(page: Page): number | undefined {
-  return positionOf(page).size;
+  const { body } = page.visit.reply.request;
+  return (
+    positionOf(page).size ?? (body ? pagingOf([jsonOrText(`${body}`)].find(isRecord) ?? {}).size : undefined)
+  );
 }
 
 /** Whether a page with no way on tells nothing of whether its list ends there. */
@@ -145,4 +148,23 @@ export function checkInferred(first: Page, before: Page, page: Page): void {
   // A cursor may lead through empty pages.
   if (!size && !visit.resource.getLink('next') && fallsShort(first, before))
     throw incomplete(visit.url, 'was inferred as the next page, but is empty');
+}
+
+/**
+ * Checks the pages that the server's links lead to. A link may leave out a filter or an order that the server keeps
+ * for it, but if the total then grows or an item comes again, it has led to another list.
+ */
+export function linkChecker(first: Page): (before: Page, page: Page) => void {
+  const isAboutList = (name: string): boolean =>
+    pagingMembers({ [name]: 0 }).every(({ role }) => role === 'other');
+  const asked = [...queryOf(first.visit.url).keys()].filter(isAboutList);
+  const met = new Set<string | undefined>();
+  return (before, page) => {
+    const { url } = page.visit;
+    const lost = asked.find((name) => !queryOf(url).has(name));
+    if (!lost || !areCounted(before, page)) return;
+    for (const key of keysOf(before)) met.add(key);
+    if (Number(page.told.total) > Number(first.told.total) || keysOf(page).some((key) => met.has(key)))
+      throw incomplete(url, `lacks the first page's "${lost}", and is part of another list`);
+  };
 }

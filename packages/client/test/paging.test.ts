@@ -301,11 +301,50 @@ describe('a full page that says nothing', () => {
       );
   });
 
+  test('throws where a parameter changes the layout, and after a POST', async () => {
+    const enveloping = ({ offset }) => (offset ? { data: from(offset), total: 25 } : from(0));
+    await rejection('missing', all(serving(enveloping).client.items(LIST)));
+    for (const [page, body] of [
+      [from(0), {}],
+      [two, { limit: 2 }],
+    ]) {
+      const { client, requests } = inTurn([page]);
+      await rejection('incomplete', all(client.items(await client.request(LIST, { method: 'POST', body }))));
+      expect(requests).toHaveLength(1);
+    }
+  });
+
   test('asks nothing with next: false, at an unusual size, or after a cursor', async () => {
     expect(await idsOf(inTurn([from(0)]).client.items(LIST, { next: false }))).toHaveLength(10);
     expect(await idsOf(inTurn([BOOKS.slice(0, 11)]).client.items(LIST))).toHaveLength(11);
     const pages = [{ items: two, nextPageToken: 'a' }, { items: BOOKS.slice(2, 4) }];
     expect(await idsOf(inTurn(pages).client.items(`${LIST}?pageSize=2`))).toEqual([1, 2, 3, 4]);
+  });
+});
+
+describe("a server's next that leaves a parameter out", () => {
+  const linking = (listOf, hasTotal) => (query) => {
+    const [list, end] = [listOf(query), (query.offset ?? 0) + 5];
+    const next = end < list.length ? `?offset=${end}` : null;
+    return { rows: list.slice(end - 5, end), next, total: hasTotal ? list.length : undefined };
+  };
+  const evens = BOOKS.filter(({ id }) => id % 2 === 0);
+
+  test('throws before the items of a list with another total', async () => {
+    const { client } = serving(linking(({ even }) => (even ? evens : BOOKS), true));
+    expect(await upTo('incomplete', client.items(`${LIST}?even=1`))).toEqual({
+      ids: [2, 4, 6, 8, 10],
+      message: expect.stringContaining('"even"'),
+    });
+  });
+
+  test('throws when an item comes again', async () => {
+    const { client } = serving(linking(({ sort }) => (sort ? BOOKS.toReversed() : BOOKS)));
+    await rejection('incomplete', all(client.items(`${LIST}?sort=-id`)));
+  });
+
+  test('is followed where the server remembers it', async () => {
+    expect(await all(serving(linking(() => evens, true)).client.items(`${LIST}?even=1`))).toHaveLength(12);
   });
 });
 
