@@ -19,8 +19,8 @@ export function withHiddenBare(form: Action, model: Model, row: Row | undefined,
 }
 
 /**
- * A body's values, and the `others` that a PATCH has beside its fields. Where the form has a to-one's key, a body may
- * give the relation by its name, as replies do.
+ * A body's values, and the `others` that an edit has beside its fields. Where the form has a to-one's key, a body may
+ * give the relation by its name, as replies do. Only an edit has `links`, which are its record's.
  */
 export function submittedOf(body: RequestBody, form: Action, { joins }: Model, links?: LinkSet) {
   const fieldOf = (name?: string) => form.fields.find((field) => field.name === name);
@@ -30,11 +30,21 @@ export function submittedOf(body: RequestBody, form: Action, { joins }: Model, l
     type: 'hidden',
     relation: { type: target.kind.type },
   }));
-  const isOpen = form.isOpen || (form.method === 'PATCH' && form.fields.length > 0);
-  const values = body.values(new Action({ ...form, isOpen, fields: [...form.fields, ...named] }), { links });
+  const isOpen = form.isOpen || (!!links && form.fields.length > 0);
+  const fixed =
+    links && joins.filter(({ name, key }) => !fieldOf(name) && !fieldOf(key)).map(({ name }) => name);
+  const values = body.values(new Action({ ...form, isOpen, fields: [...form.fields, ...named] }), {
+    links,
+    fixed,
+  });
   for (const { name, key = '' } of keyed) {
-    const saysNoChange = values[key] === undefined || isSame(values[key], fieldOf(key)?.value);
-    if (values[name] !== undefined && saysNoChange) values[key] = values[name];
+    const [byName, byKey, stored] = [values[name], values[key], fieldOf(key)?.value];
+    // An embedded copy may show no id.
+    const isThird =
+      !isRecord(byName) && [byKey, stored].every((id) => textOf(id ?? '') !== textOf(byName ?? ''));
+    if (byName !== undefined && (byKey === undefined || isSame(byKey, stored))) values[key] = byName;
+    else if (byName !== undefined && isThird)
+      throw refusal({ status: 400, detail: `"${name}" and "${key}" differ: send one of them` });
     delete values[name];
   }
   const others = Object.entries(values).filter(([name]) => !form.isOpen && !fieldOf(name));
@@ -109,7 +119,12 @@ export function isUnstorable(error: unknown, input: Row): boolean {
   // `JSON.stringify`, by which a JSON column is written, takes no integer past 2^53.
   if (error instanceof TypeError && /serialize.* BigInt/.test(message))
     return holds(input, (value) => typeof value === 'bigint');
-  // PostgreSQL's codes for too long a text and too large a number; and for a day out of range or a NUL in a parameter.
-  const isOfValue = /^2200[13]$/.test(code) || (/^22(?:008|021|P05)$/.test(code) && /\$\d/.test(where));
+  // Text that is no time, uuid or member of an enum is quoted, so one that `run` made up stays the server's fault.
+  if (/^22(?:007|P02)$/.test(code))
+    return holds(input, (value) => typeof value === 'string' && message.endsWith(`: "${value}"`));
+  // Too long a text, too large a number and a failed check; and a day out of range or a NUL in a parameter.
+  const isOfValue =
+    /^(?:2200[13]|23514|SQLITE_CONSTRAINT_CHECK)$/.test(code) ||
+    (/^22(?:008|021|P05)$/.test(code) && /\$\d/.test(where));
   return isOfValue && Object.keys(input).length > 0;
 }

@@ -96,7 +96,7 @@ async function isChange({ model, row, record, state, reader }: Edited, name: str
   return !isSame(ids.map(textOf).sort(), seen.map(textOf).sort());
 }
 
-/** A PATCH may repeat a member that its action does not take. A new value for one must not be dropped in silence. */
+/** An edit may repeat a member that its action does not take. A new value for one must not be dropped in silence. */
 export async function unchangeableIn(edited: Edited, others: [string, unknown][]): Promise<Violation[]> {
   const violations: Violation[] = [];
   for (const [field, given] of others)

@@ -194,7 +194,7 @@ export async function write(
     throw refusal({
       ...invalid,
       status: 422,
-      detail: 'A value is too large, or has a character that cannot be stored',
+      detail: 'A value cannot be stored: it is too large, malformed or out of range',
     });
   }
   return outcomeOf(call, context, { row, input, result }, at);

@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { description, JSON_API, openLibrary, titlesOf } from './library.js';
+import { BROWSER, description, JSON_API, openLibrary, titlesOf } from './library.js';
 
 const withBook = (parts) => ({ ...description, book: { ...description.book, ...parts } });
-const withInput = (input) =>
-  withBook({ actions: { ...description.book.actions, update: { method: 'PATCH', input } } });
-const onlyTitle = withInput(z.object({ title: z.string() }));
+const withInput = (input, method = 'PATCH') =>
+  withBook({ actions: { ...description.book.actions, update: { method, input } } });
+const Title = z.object({ title: z.string() });
+const onlyTitle = withInput(Title);
+const EDITS = ['PUT', 'PATCH'];
 
 test.each([
   ['0026-03-15', 200, '0026-03-15'],
@@ -39,10 +41,12 @@ test.each([
   { editorId: 3 },
   { tags: ['ash'] },
   { reviews: [] },
-])('a PATCH that would drop the change %o is refused', async (change) => {
-  const { ask, inputs } = openLibrary({ api: onlyTitle });
-  const { body } = await ask('PATCH /books/1', {}, { title: 'Ebb', ...change });
-  expect([body.status, body.errors[0].field, inputs]).toEqual([422, Object.keys(change)[0], []]);
+])('an edit that would drop the change %o is refused', async (change) => {
+  for (const method of EDITS) {
+    const { ask, inputs } = openLibrary({ api: withInput(Title, method) });
+    const { body } = await ask(`${method} /books/1`, {}, { title: 'Ebb', ...change });
+    expect([body.status, body.errors[0].field, inputs]).toEqual([422, Object.keys(change)[0], []]);
+  }
 });
 
 test('so is one in JSON:API or a form, and a guess at what is hidden tells nothing', async () => {
@@ -55,14 +59,53 @@ test('so is one in JSON:API or a form, and a guess at what is hidden tells nothi
 });
 
 test.each(['application/hal+json', JSON_API.accept])(
-  'a PATCH may repeat a whole reply in %s',
+  'an edit may repeat a whole reply in %s',
   async (type) => {
-    const { ask, inputs } = openLibrary({ api: onlyTitle });
-    const { body } = await ask('/books/1?include=editor,tags,reviews', { accept: type });
-    const { status } = await ask('PATCH /books/1', { 'content-type': type }, body);
-    expect([status, inputs]).toEqual([204, [{ title: 'Tides' }]]);
+    for (const method of EDITS)
+      for (const query of ['', '?include=editor,tags,reviews']) {
+        const { ask, inputs } = openLibrary({ api: withInput(Title, method) });
+        const { body } = await ask(`/books/1${query}`, { accept: type });
+        const { status } = await ask(`${method} /books/1`, { 'content-type': type }, body);
+        expect([status, inputs]).toEqual([204, [{ title: 'Tides' }]]);
+      }
   },
 );
+
+test.each([
+  [1, { _links: { editor: { href: '/people/3' } } }],
+  [3, { links: [{ rel: 'editor', href: '/people/1' }] }],
+  [1, { _links: { tags: [{ href: '/tags/ash' }] } }],
+])('an edit of book %i that would drop the link %j is refused', async (id, links) => {
+  for (const method of EDITS) {
+    const { ask, inputs } = openLibrary({ api: withInput(Title, method) });
+    const { body } = await ask(`${method} /books/${id}`, {}, { title: 'Ebb', ...links });
+    expect([body.status, body.detail, inputs]).toEqual([400, expect.stringContaining('cannot change'), []]);
+  }
+});
+
+test('a to-one may not get one new id by its name and another by its key', async () => {
+  const { ask, inputs } = openLibrary({ api: withInput(z.object({ editorId: z.int().nullable() })) });
+  expect((await ask('PATCH /books/3', {}, { editor: 2, editorId: 1 })).status).toBe(400);
+  await ask('PATCH /books/3', {}, { editor: 1, editorId: 1 });
+  await ask('PATCH /books/1', {}, { editor: 1, editorId: null });
+  expect(inputs).toEqual([{ editorId: 1 }, { editorId: null }]);
+});
+
+test('a page offers an edit only where its form has the version', async () => {
+  const { ask } = openLibrary({ api: withInput(Title.partial()) });
+  expect((await ask('/books', BROWSER)).text).not.toContain('value="PATCH"');
+  expect((await ask('/books/1', BROWSER)).text).toMatch(/ifVersion=\w+"><fieldset aria-label="update"/);
+});
+
+test.each([
+  ['22007', 'Fog', 422],
+  ['22P02', 'Fog', 422],
+  ['22P02', 'undefined', 500],
+])('the error %s about the text %s is %i', async (code, text, status) => {
+  const run = () => Promise.reject(Object.assign(new Error(`invalid input syntax: "${text}"`), { code }));
+  const { ask } = openLibrary({ change: (kinds) => (kinds.book.actions.update.run = run) });
+  expect((await ask('PATCH /books/1', {}, { title: 'Fog' })).status).toBe(status);
+});
 
 test('a merge patch is taken only where merging and replacing are the same', async () => {
   const input = z.object({ title: z.string(), sizes: z.record(z.string(), z.int()) }).partial();
@@ -77,6 +120,8 @@ test.each([
   ['23505', 409],
   ['23503', 409],
   ['SQLITE_CONSTRAINT_UNIQUE', 409],
+  ['23514', 422],
+  ['SQLITE_CONSTRAINT_CHECK', 422],
   ['23502', 500],
 ])("the database's error %s is %i, and its text is not sent", async (code, status) => {
   const run = () => Promise.reject(Object.assign(new Error('books_secret_key'), { code }));

@@ -15,7 +15,7 @@ import { isUntyped } from './origin.ts';
 import { isRaw } from './read-bytes.ts';
 
 export type Values = Record<string, unknown>;
-type Options = DecodeOptions & { links?: LinkSource | undefined };
+type Options = DecodeOptions & { links?: LinkSource | undefined; fixed?: readonly string[] | undefined };
 type Text = string | Uint8Array;
 
 const UNSUPPORTED = { status: 415, header: 'Content-Type' };
@@ -161,13 +161,14 @@ function refuseAsUnread({ fields }: Action): never {
   refuse(message, { status: 400 });
 }
 
-/** The hrefs or ids that a JSON body has for a relation beside its fields: under its name, or in a list with its `rel`. */
-function hrefsIn(body: Values, name: string, { fields }: Action): unknown[] {
+/** The links or records that a JSON body has for a relation beside its fields: under its name, or in a list with its `rel`. */
+function targetsIn(body: Values, name: string, { fields }: Action): unknown[] {
   const hasRel = (link: unknown): boolean => [ownValue(link, 'rel')].flat().includes(name);
   return Object.entries(body)
     .filter(([key]) => !fields.some((field) => field.name === key))
-    .flatMap(([, member]) => (Array.isArray(member) ? member.filter(hasRel) : (ownValue(member, name) ?? [])))
-    .flatMap((target) => ownValue(target, 'href') ?? ownValue(target, 'id') ?? []);
+    .flatMap(([, member]) =>
+      Array.isArray(member) ? member.filter(hasRel) : (ownValue(member, name) ?? []),
+    );
 }
 
 function hrefsOf(resource: Resource, name: string): string[] {
@@ -191,16 +192,20 @@ function checkLinks(
   const body = isJson ? Object(readJson(text, options)) : parser.parse(text, options);
   const current = new Resource({ links: options.links });
   for (const name of unnamed) {
-    const hrefs = Resource.is(body) ? hrefsOf(body, name) : hrefsIn(body, name, action);
+    const isFixed = options.fixed?.includes(name);
+    // A record with an id may be the embedded copy of a reply that is sent back.
+    const hrefOf = (target: unknown) =>
+      ownValue(target, 'href') ?? (isFixed ? [] : (ownValue(target, 'id') ?? []));
+    const hrefs = Resource.is(body) ? hrefsOf(body, name) : targetsIn(body, name, action).flatMap(hrefOf);
     const known = hrefsOf(current, name);
     const isAsItIs =
       hrefs.every((href) => known.some((own) => isSameHref(href, own))) &&
       known.every((own) => hrefs.some((href) => isSameHref(href, own)));
-    if (hrefs.length && !isAsItIs)
-      refuse(
-        `The body has "${name}" only as a link, or within another member: give its id, as a member of that name`,
-        { status: 400 },
-      );
+    if (!hrefs.length || isAsItIs) continue;
+    const message = isFixed
+      ? `This action cannot change the link "${name}": leave it out`
+      : `The body has "${name}" only as a link, or within another member: give its id, as a member of that name`;
+    refuse(message, { status: 400 });
   }
 }
 
@@ -214,15 +219,9 @@ export function readDocument(
 ): Values {
   const text = textOf(body, options);
   const values = readMembers(text, type, parsers, action, options);
-  const unnamed = action.fields.filter(({ name, relation }) => relation && !Object.hasOwn(values, name));
-  if (unnamed.length)
-    checkLinks(
-      text,
-      parserFor(type, parsers),
-      action,
-      unnamed.map(({ name }) => name),
-      options,
-    );
+  const relations = action.fields.filter(({ relation }) => relation).map(({ name }) => name);
+  const unnamed = [...relations, ...(options.fixed ?? [])].filter((name) => !Object.hasOwn(values, name));
+  if (unnamed.length) checkLinks(text, parserFor(type, parsers), action, unnamed, options);
   const isRead = hasValues(values, action) || (action.isOpen && !action.fields.length);
   return isRead || !Object.keys(values).length ? values : refuseAsUnread(action);
 }

@@ -23,19 +23,23 @@ export interface ReadValuesOptions extends OriginOptions, Pick<ParseOptions, 'ma
   identity?: DecodeOptions['identity'];
   /** The record's links. A body that gives a relation only by other links than these is refused. Default: none. */
   links?: LinkSource | undefined;
+  /** Relations that the action has no field for. A body may only repeat their `links`. Default: none. */
+  fixed?: readonly string[] | undefined;
   /** The largest body to accept. Default: 1 MiB. */
   maxBytes?: number | undefined;
 }
+
+type About = Pick<ReadValuesOptions, 'identity' | 'links' | 'fixed'>;
 
 /** A request's body that has arrived, and is not judged yet. */
 export interface RequestBody {
   /** The parser whose media type the body has. */
   readonly parser: Parser | undefined;
   /** What `readValues` gives or throws, with no wait. */
-  values(action: Action, options?: Pick<ReadValuesOptions, 'identity' | 'links'>): Record<string, unknown>;
+  values(action: Action, options?: About): Record<string, unknown>;
 }
 
-type Reader = (action: Action, about: Pick<ReadValuesOptions, 'identity' | 'links'>) => Values;
+type Reader = (action: Action, about: About) => Values;
 
 function pickFields(values: Values, { fields, isOpen }: Action): Values {
   const byName = groupBy(fields, ({ name }) => name);
@@ -68,10 +72,10 @@ function documentReader(request: AnyRequest, body: unknown, options: ReadValuesO
   const type = typeOf(request);
   const headers = { get: (name: string) => headerOf(request, name.toLowerCase()) ?? null };
   const reading = { maxBytes, maxDepth, onWarning, headers, url: findRequestHref(request) };
-  return (action, { identity, links }) => {
+  return (action, { identity, links, fixed }) => {
     const isDue = identity && request.method !== 'DELETE' && parserFor(type, parsers)?.decode;
     if (isEmpty(body) && !isDue) return {};
-    return readDocument(body, type, parsers, action, { ...reading, identity, links });
+    return readDocument(body, type, parsers, action, { ...reading, identity, links, fixed });
   };
 }
 
@@ -122,13 +126,18 @@ export async function readBody(request: AnyRequest, options: ReadValuesOptions =
   const read = await readerFor(request, options);
   return {
     parser: parserFor(typeOf(request), parsers),
-    values(action, { identity = options.identity ?? action?.identity, links = options.links } = {}) {
+    values(action, about = {}) {
+      const {
+        identity = options.identity ?? action?.identity,
+        links = options.links,
+        fixed = options.fixed,
+      } = about;
       if (!action?.fields) throw new LinksError('invalid', 'The values are read for an Action');
       if (identity && typeof identity.type !== 'string')
         throw new LinksError('invalid', 'identity must be { type, id? }');
       if (identity) checkAccept(request, parsers);
       try {
-        return pickFields(read(action, { identity, links }), action);
+        return pickFields(read(action, { identity, links, fixed }), action);
       } catch (error) {
         blameRequest(error);
       }

@@ -91,7 +91,7 @@ function withVersion(target: Target, method: string, self: Link | undefined, pag
   return { ...target, url: withQuery(href, { ifVersion: versionTag }) };
 }
 
-/** Why an action's form could change what a person does not touch, if it could. */
+/** Why an action's form could change what a person did not see or touch, if it could. */
 function dangerOf(
   { method, fields }: Action,
   root: Resource<object> | undefined,
@@ -105,10 +105,10 @@ function dangerOf(
       field.value === undefined && (field.required ? inputTypeOf(field) === 'hidden' : field.alwaysSent),
   );
   if (unknown) return `it must send "${unknown.name}", whose value it lacks`;
-  const isResent = ({ value, required, alwaysSent }: Field): boolean =>
-    value !== undefined && (method === 'PUT' || (method === 'PATCH' && !!(required || alwaysSent)));
-  if (!root && page.versionTag && writable.some(isResent))
-    return 'it would send stored values back, and an embedded resource has no version';
+  const isEdit =
+    (method === 'PUT' || method === 'PATCH') && writable.some(({ value }) => value !== undefined);
+  if (!root && page.versionTag && isEdit)
+    return 'it could overwrite a later change, as an embedded resource has no version';
 }
 
 function clientHint(method: string, href: string | undefined, page: PageContext): string {
