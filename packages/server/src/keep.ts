@@ -1,7 +1,7 @@
 // An edit changes only what its sender changed. What the sender could not see, or not send back, stays as it is stored.
 import { type DescribedAction, isSame } from '@links/contract/description';
 import { LinksError } from '@links/core';
-import { refusal } from '@links/http';
+import { type RequestBody, refusal } from '@links/http';
 import { isRecord, ownValue, type Violation } from '@links/plugin-kit';
 import { idsOf, type Join, joinNamed, type Model } from './model.ts';
 import type { Reader } from './reader.ts';
@@ -17,6 +17,7 @@ export interface Edited {
   /** What the caller was sent of that. */
   state: Row;
   reader: Reader;
+  body: RequestBody;
 }
 
 /** `given` is `undefined` where the body does not name the relation. */
@@ -84,15 +85,15 @@ function withUnseen(stored: unknown, shown: unknown, given: unknown): unknown {
 }
 
 /** Whether a value differs from what its sender can see under that name. What is hidden must not decide it. */
-async function isChange({ model, row, record, state, reader }: Edited, name: string, given: unknown) {
+async function isChange({ model, row, record, state, reader, body }: Edited, name: string, given: unknown) {
   const join = joinNamed(model, name);
   if (!join || Object.hasOwn(state, name))
     return !!model.kind.state?.members.has(name) && !isSame(given, ownValue(state, name));
   const ids = [idsOf(given, join) ?? []].flat();
-  // An embedded copy may show no id.
-  if (ids.some(isRecord)) return false;
   const [loaded] = join.key || join.isInput ? [record] : await reader.records(model, [row], [join.name]);
   const seen = [idsOf(loaded?.[join.name], join) ?? []].flat();
+  // An embedded copy may show no id. It is then known by its `self`, which `strayCopyIn` checks.
+  if (ids.some(isRecord)) return ids.length !== seen.length || body.selvesOf(name).length !== seen.length;
   return !isSame(ids.map(textOf).sort(), seen.map(textOf).sort());
 }
 

@@ -101,7 +101,7 @@ function withoutHidden(action: Action, model: Model, record: object, reader: Rea
   });
 }
 
-function resourceOf(
+export function resourceOf(
   site: Site,
   reader: Reader,
   name: string,

@@ -11,6 +11,7 @@ import { precondition, type RequestBody, refusal } from '@links/http';
 import { isScalar } from '@links/plugin-kit/internal';
 import { hrefTemplate } from '@links/plugin-kit/urls';
 import { withChoices, withChoicesLoaded } from './choices.ts';
+import { strayCopyIn } from './copies.ts';
 import {
   checkUnmerged,
   isConflict,
@@ -159,7 +160,7 @@ export async function write(
 
   const edited = row &&
     current &&
-    action.edits && { model, row, record: current.record, state: current.resource.state, reader };
+    action.edits && { model, row, record: current.record, state: current.resource.state, reader, body };
   const judged = { ...submitted, ...(edited && unnamedRelations(edited, action, submitted)) };
   const { values, violations } = await parseInput(site.api, kind.name, action.name as never, judged);
   const input = values as Row;
@@ -175,6 +176,8 @@ export async function write(
     Object.entries(input).filter(([name]) => !isKept(name)),
   );
   if (unknown) throw refusal({ ...invalid, status: body.parser?.unknownIdStatus, violations: [unknown] });
+  const stray = await strayCopyIn(site, context, subject, body, input, edited ? row : undefined);
+  if (stray) throw refusal({ ...invalid, violations: [stray] });
   // An id that is repeated would be stored twice.
   for (const { name } of subject.joins)
     if (Array.isArray(input[name])) input[name] = [...new Set(input[name])];

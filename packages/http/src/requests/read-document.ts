@@ -80,7 +80,7 @@ function idOf(resource: Resource): unknown {
 }
 
 /** A document's state and what it embeds: ids for a field that is a relation, and else the whole values. */
-function valuesOf(root: Resource, { fields }: Action): Values {
+function valuesOf(root: Resource, { fields }: Action, parser: Parser): Values {
   // A format with references may share one resource among very many places.
   const known = new Map<Resource, Values>();
 
@@ -91,12 +91,14 @@ function valuesOf(root: Resource, { fields }: Action): Values {
     return values;
   }
 
-  function membersOf({ state, embedded }: Resource, relations: string[]): Values {
-    const members = Object.entries(embedded).map(([rel, value]) => {
-      const read = relations.includes(rel) ? idOf : wholeOf;
-      return [rel, Resource.is(value) ? read(value) : value.map(read)];
+  function membersOf(resource: Resource, relations: string[]): Values {
+    const source = parser.sourceOf?.(resource);
+    const members = Object.entries(resource.embedded).map(([rel, value]) => {
+      const each = (read: typeof idOf) => (Resource.is(value) ? read(value) : value.map(read));
+      // A parser may take a value's own members for links, as it does JSON-LD's `@id`.
+      return [rel, relations.includes(rel) ? each(idOf) : (ownValue(source, rel) ?? each(wholeOf))];
     });
-    return { ...Object.fromEntries(members), ...state };
+    return { ...Object.fromEntries(members), ...resource.state };
   }
 
   const relations = fields.filter(({ relation }) => relation).map(({ name }) => name);
@@ -137,7 +139,7 @@ function readMembers(
   if (parser?.decode) return parser.decode(text, action, strict) ?? readFlat(text, type, options);
   if (parser) {
     // Clients also send flat JSON under the type of the format that they read.
-    const state = valuesOf(parser.parse(text, strict), action);
+    const state = valuesOf(parser.parse(text, strict), action, parser);
     if (hasValues(state, action))
       return isJsonType(type) ? withTaken(state, readJson(text, options), action) : state;
     return isJsonType(type) ? readFlat(text, type, options) : refuseAsUnread(action);
@@ -207,6 +209,26 @@ function checkLinks(
       : `The body has "${name}" only as a link, or within another member: give its id, as a member of that name`;
     refuse(message, { status: 400 });
   }
+}
+
+/** A body as each format with no `decode` reads it. Many send any document as `application/json`. */
+export function documentsOf(
+  body: unknown,
+  type: string,
+  parsers: readonly Parser[],
+  options: DecodeOptions,
+): Resource[] {
+  const own = parserFor(type, parsers);
+  const isJson = ({ mediaTypes }: Parser) => mediaTypes.some((each) => isJsonType(mediaTypeOf(each)));
+  return (own ? [own] : parsers.filter(isJson)).flatMap((parser) => {
+    try {
+      return parser.decode ? [] : parser.parse(textOf(body, options), options);
+    } catch (error) {
+      // It is no document of that format. What is wrong with it as a body, `readDocument` says.
+      if (LinksError.is(error)) return [];
+      throw error;
+    }
+  });
 }
 
 /** All that a body submits. One of which nothing would be read must not pass for a request to change nothing. */

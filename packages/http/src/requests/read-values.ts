@@ -5,6 +5,7 @@ import {
   LinksError,
   type ParseOptions,
   type Parser,
+  type Resource,
 } from '@links/core';
 import { convertValues, groupBy } from '@links/plugin-kit/internal';
 import { queryOf } from '@links/plugin-kit/urls';
@@ -12,7 +13,7 @@ import { rangesOf } from '../replies/negotiate.ts';
 import { type AnyRequest, blameRequest, findRequestHref, headerOf, notesOn, refuse } from '../request.ts';
 import { checkOrigin, isFormType, type OriginOptions, typeOf } from './origin.ts';
 import { isRaw, MAX_BYTES, readContent } from './read-bytes.ts';
-import { checkContentType, parserFor, readDocument, type Values } from './read-document.ts';
+import { checkContentType, documentsOf, parserFor, readDocument, type Values } from './read-document.ts';
 import { checkNames, type Entries, readForm } from './read-form.ts';
 
 /** Options of `readValues` and `readBody`. */
@@ -37,9 +38,14 @@ export interface RequestBody {
   readonly parser: Parser | undefined;
   /** What `readValues` gives or throws, with no wait. */
   values(action: Action, options?: About): Record<string, unknown>;
+  /** The `self` hrefs of the records that the body embeds under a relation. None in a format with a `decode`. */
+  selvesOf(relation: string): string[];
 }
 
-type Reader = (action: Action, about: About) => Values;
+interface Reader {
+  (action: Action, about: About): Values;
+  documents?: () => Resource[];
+}
 
 function pickFields(values: Values, { fields, isOpen }: Action): Values {
   const byName = groupBy(fields, ({ name }) => name);
@@ -72,11 +78,13 @@ function documentReader(request: AnyRequest, body: unknown, options: ReadValuesO
   const type = typeOf(request);
   const headers = { get: (name: string) => headerOf(request, name.toLowerCase()) ?? null };
   const reading = { maxBytes, maxDepth, onWarning, headers, url: findRequestHref(request) };
-  return (action, { identity, links, fixed }) => {
+  const read: Reader = (action, { identity, links, fixed }) => {
     const isDue = identity && request.method !== 'DELETE' && parserFor(type, parsers)?.decode;
     if (isEmpty(body) && !isDue) return {};
     return readDocument(body, type, parsers, action, { ...reading, identity, links, fixed });
   };
+  read.documents = () => documentsOf(body, type, parsers, { maxBytes, maxDepth, headers });
+  return read;
 }
 
 function isEmpty(body: unknown): boolean {
@@ -124,8 +132,14 @@ export async function readBody(request: AnyRequest, options: ReadValuesOptions =
   if (!Array.isArray(parsers) || !parsers.every((each) => each?.mediaTypes && each.parse))
     throw new LinksError('invalid', 'parsers must be a list of Parsers');
   const read = await readerFor(request, options);
+  let documents: Resource[] | undefined;
   return {
     parser: parserFor(typeOf(request), parsers),
+    selvesOf(relation) {
+      documents ??= read.documents?.() ?? [];
+      const copies = documents.flatMap((document) => document.getEmbedded(relation));
+      return [...new Set(copies.flatMap((copy) => copy.getLink('self')?.href ?? []))];
+    },
     values(action, about = {}) {
       const {
         identity = options.identity ?? action?.identity,

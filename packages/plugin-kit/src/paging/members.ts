@@ -58,7 +58,9 @@ const ROLES: readonly [role: PagingRole, terms: RegExp][] = [
 ];
 
 function wordsOf(name: string): string[] {
-  return (name.match(WORD) ?? [name]).map((word) => word.toLowerCase());
+  // A vocabulary's prefix, as in `hydra:totalItems`, says nothing.
+  const local = name.slice(name.lastIndexOf(':') + 1) || name;
+  return (local.match(WORD) ?? [local]).map((word) => word.toLowerCase());
 }
 
 /** Gives each name's term. The words of the list's own name add nothing either, as in `issue_count` for `issues`. */
