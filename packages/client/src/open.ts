@@ -36,8 +36,6 @@ export interface VisitData {
   hasInferredNext?: boolean;
   /** Whether the reply named a `next` that could not be read. */
   hasUnreadNext?: boolean;
-  /** The place of a list of the reply, or of a member of one, that could not be read. */
-  skipped?: string | undefined;
   /** For the reply to a write: the members that the record is known to have, and that the reply does not show. */
   unseen?: string[] | undefined;
   /** For the reply to a PUT or a PATCH: the members that are part of the address, which the reply may not show. */
@@ -86,19 +84,14 @@ function joinLinks(body: Resource, offered: Link[], isHeaderFirst: boolean): Res
   return body.with({ links: [...new Set(isHeaderFirst ? [...joined, ...own] : [...own, ...joined])] });
 }
 
-/** A reader's warning that it skipped a list or a member of one, outside any other list, and not among links. */
-const SKIPPED_MEMBER = /^Skipped (?:\/(?!_?links)\D[^/]*)*(?:\/\d+: |: it is not an array)/;
-
 /** Parses a successful reply. The caller gives the visit its address. */
 export function read(session: Session, given: Reply, text?: string): VisitData {
   const { url, status, bytes, request } = given;
   const headers = { get: (name: string) => headerText(given.headers, name) };
   let hasUnreadNext = false;
-  let skipped: string | undefined;
   function onWarning(warning: LinksError): void {
     // Readers skip what is malformed, and say where. To skip a `next` is to lose the rest of a list.
-    const { at, message } = warning;
-    if (SKIPPED_MEMBER.test(message)) skipped ??= `${at}`;
+    const { at } = warning;
     hasUnreadNext ||=
       typeof at === 'number'
         ? /rel\s*=\s*"?next/i.test(`${headers.get('link')}`)
@@ -138,7 +131,7 @@ export function read(session: Session, given: Reply, text?: string): VisitData {
   if (created && !resource.getLink('self')) offered.push(created);
   // Webmention 3.1.2: for HTML, the header's links come first.
   if (offered.length) resource = joinLinks(resource, offered, /html/i.test(`${headers.get('content-type')}`));
-  return { reply, resource, url: created?.href ?? url, hasInferredNext, hasUnreadNext, skipped };
+  return { reply, resource, url: created?.href ?? url, hasInferredNext, hasUnreadNext };
 }
 
 /** Throws `http` unless the reply is a success. */

@@ -198,12 +198,7 @@ export async function* pagesFrom(
       yield page;
       checkAborted(signal);
       const before: Page = page;
-      const { url, reply, skipped } = before.visit;
-      if (skipped && needsItems && next !== false)
-        throw failure(
-          'incomplete',
-          `Cannot read ${skipped} at ${url}, which may hold an item: next: false skips it`,
-        );
+      const { url, reply } = before.visit;
       page = await (early ?? pageAfter(page));
       const written = writes.splice(0).filter((write) => write.url.origin === reply.request.url.origin);
       if (page && early && written.length && mayReadAgain(page)) page = await readAgain(page, before);

@@ -32,7 +32,7 @@ export interface Stored extends Snapshot {
 }
 
 export interface Version2 extends Stored {
-  flags: Pick<VisitData, 'isEmbedded' | 'hasInferredNext' | 'hasUnreadNext' | 'skipped' | 'unseen' | 'keys'>;
+  flags: Pick<VisitData, 'isEmbedded' | 'hasInferredNext' | 'hasUnreadNext' | 'unseen' | 'keys'>;
   /** Each resource once, after those that it embeds. The last is the visit's. */
   resources: unknown[];
 }
@@ -147,14 +147,7 @@ export function snapshotOf(visit: VisitData): Version2 {
     address: addressOf(visit) ?? null,
     trusted: [...trustAfter(request)],
     reply: stored,
-    flags: {
-      isEmbedded,
-      hasInferredNext,
-      hasUnreadNext,
-      skipped: visit.skipped ?? '',
-      unseen: visit.unseen ?? [],
-      keys: visit.keys ?? [],
-    },
+    flags: { isEmbedded, hasInferredNext, hasUnreadNext, unseen: visit.unseen ?? [], keys: visit.keys ?? [] },
     resources: packResources(visit),
   };
 }

@@ -379,16 +379,6 @@ describe.each([
 describe('a list that was read in part', () => {
   const hal = (body) => inTurn([json(body, { 'content-type': 'application/hal+json' })], halParser).client;
 
-  test('throws, also from a snapshot, unless the caller heeds no sign', async () => {
-    const client = hal({ _embedded: { item: ['/1', { id: 2 }] } });
-    const page = await client.get(API);
-    for (const start of [page, client.restore(page.snapshot())]) {
-      const error = await rejection('incomplete', all(client.items(start)));
-      expect(error.message).toContain('/_embedded/item/0');
-    }
-    expect(await idsOf(client.items(page, { next: false }))).toEqual([2]);
-  });
-
   test('is whole where only a link, or a part of an item, was skipped', async () => {
     const client = hal({ _links: { help: [1] }, _embedded: { item: [{ id: 1, _embedded: { tags: [1] } }] } });
     expect(await idsOf(client.items(API))).toEqual([1]);
