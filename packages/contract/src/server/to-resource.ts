@@ -89,7 +89,7 @@ function referenceTo(record: object, plan: KindPlan): Resource {
       'missing',
       `A reference to the kind "${kind.name}" needs an id in its state, or an href`,
     );
-  return new Resource({ isPlaceholder: true, links: self, shape });
+  return adoptParts({ links: self ? [self] : [], shape, isPlaceholder: true });
 }
 
 /** Makes the resources of one graph, each record's once. */
@@ -156,10 +156,10 @@ class Maker {
       return related.resource;
     }
     parent.weight++;
-    return referenceTo(
-      typeof related === 'object' ? related.view : plan.key ? { [plan.key]: related } : {},
-      plan,
-    );
+    if (typeof related === 'object') return referenceTo(related.view, plan);
+    const record = {};
+    if (plan.key) setOwn<unknown>(record, plan.key, related);
+    return referenceTo(record, plan);
   }
 
   #mayRepeat({ resource, weight }: Node): boolean {

@@ -7,10 +7,11 @@ import { Resource } from './resource.ts';
 
 /** Parts that their maker has just built, and that nothing else holds. No record of them has an `undefined` member. */
 export interface OwnParts {
-  state: object;
+  state?: object | undefined;
   links: readonly Link[];
   embedded?: Record<string, Resource | Resource[]> | undefined;
   shape?: Shape | undefined;
+  isPlaceholder?: boolean | undefined;
   /** These two are frozen already, as many resources share them. */
   arrayRels?: readonly string[] | undefined;
   fields?: readonly Field[] | undefined;
@@ -21,9 +22,9 @@ export interface OwnParts {
  * That is most of the cost of a record. `others` are checked as usual.
  */
 export function adoptParts(own: OwnParts, others?: ResourceInit): Resource {
-  const { state, links, arrayRels, embedded, fields, shape } = own;
+  const { state, links, arrayRels, embedded, fields, shape, isPlaceholder } = own;
   const parts = partsOf();
-  parts.state = Object.freeze(state);
+  if (state) parts.state = Object.freeze(state);
   parts.links = new LinkSet(links);
   if (arrayRels) parts.arrayRels = arrayRels;
   if (embedded) {
@@ -32,5 +33,6 @@ export function adoptParts(own: OwnParts, others?: ResourceInit): Resource {
   }
   if (fields) parts.fields = fields;
   if (shape) parts.shape = Object.freeze(shape);
+  parts.isPlaceholder = !!isPlaceholder;
   return new Resource(undefined, others ? copyParts(others, parts) : parts);
 }
