@@ -16,6 +16,7 @@ const RACE_FILES = [
   'json',
   'json-api',
   'contract',
+  'typed',
   'feeds',
   'forms',
   'gc',

@@ -11,9 +11,11 @@ const REFERENCES: Record<string, string> = {
 
 /** Text for an element or a double-quoted attribute. HTML cannot hold NUL or a lone surrogate: they are `lossy`. */
 export function escapeHtml(text: string, options?: SerializeOptions): string {
-  // Most text needs nothing, and this test is far cheaper than the `u` flag below.
+  // Most text needs nothing, and a test is far cheaper than a replacement.
   if (!/[&"<>\r\0\ud800-\udfff]/.test(text)) return text;
-  return text.replace(/[&"<>\r\0\p{Cs}]/gu, (char) => {
+  // A surrogate pair is matched whole. The `u` flag would say that more simply, in nearly twice the time.
+  return text.replace(/[\ud800-\udbff][\udc00-\udfff]|[&"<>\r\0\ud800-\udfff]/g, (char) => {
+    if (char.length > 1) return char;
     if (!REFERENCES[char])
       warn(options, 'lossy', `Replaced a character in ${JSON.stringify(text.slice(0, 80))}`);
     return REFERENCES[char] ?? '\ufffd';

@@ -18,7 +18,7 @@ export function typedClient<Api extends object, Client extends AnyClient>(
   client: Client,
   options?: { base?: string | URL | undefined },
 ): TypedClient<Api, Client> {
-  const site = { api: api as Kinds, client, base: `${options?.base ?? ''}` };
+  const site = { api: api as Kinds, client, base: `${options?.base ?? ''}`, templates: new Map() };
 
   function urlOf(name: string, variables?: Members): string {
     const { href } = named(site.api, name, 'kind');

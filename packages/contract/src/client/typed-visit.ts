@@ -1,8 +1,8 @@
 import { type Action, Link, LinksError, type Resource } from '@links/core';
-import { isRecord } from '@links/plugin-kit';
+import { isRecord, setOwn } from '@links/plugin-kit';
 import { hrefTemplate, literalHref } from '@links/plugin-kit/urls';
 import { editsRecord, isPost, type Kind, named, type Operation, relationOf, subjectOf } from '../kinds.ts';
-import { type Issue, judge, pathOf, valueAt } from '../schema.ts';
+import { type Issue, judge, pathOf } from '../schema.ts';
 import { isObject, type Members, memberOf } from '../values.ts';
 import type { AnyVisit, CallOptions } from './types.ts';
 import {
@@ -56,11 +56,23 @@ function requestWhole({ visit, address }: Subject, options?: CallOptions): Promi
   if (address) return request(visit, address, { signal: options?.signal, headers });
 }
 
+/** A deep copy, for a schema or a caller to change. `structuredClone` takes several times as long as a parse. */
+function copyOf(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copyOf);
+  if (!isRecord(value)) return isObject(value) ? structuredClone(value) : value;
+  const copy: Members = {};
+  for (const name of Object.keys(value)) setOwn(copy, name, copyOf(value[name]));
+  return copy;
+}
+
 /** The paths of the members that a parse has filled in. */
-function filledIn(shown: unknown, came: unknown, path: string[] = []): string[][] {
-  if (came === undefined) return shown === undefined ? [] : [path];
-  if (!isObject(shown) || !isObject(came)) return [];
-  return Object.keys(shown).flatMap((name) => filledIn(shown[name], valueAt(came, [name]), [...path, name]));
+function filledIn(shown: unknown, came: unknown): string[][] {
+  if (came === undefined) return shown === undefined ? [] : [[]];
+  const paths: string[][] = [];
+  if (isObject(shown) && isObject(came))
+    for (const name of Object.keys(shown))
+      for (const path of filledIn(shown[name], memberOf(came, name))) paths.push([name, ...path]);
+  return paths;
 }
 
 /** Checks a visit's state as that of a kind, and gives it the kind's relations and actions. */
@@ -76,7 +88,7 @@ export async function typedVisit(
   // Most items of a list are only read, so their addresses are not worked out.
   const subject = (): Subject => subjectAt(site, name, visit, known, came);
   const kind = named(site.api, name, 'kind');
-  const result = kind.state ? await judge(kind.state, structuredClone(came)) : { value: came };
+  const result = kind.state ? await judge(kind.state, copyOf(came)) : { value: came };
   const filled = result.issues ? [] : filledIn(result.value, came);
   // An embedded copy may be a summary, and the reply to a write may be empty. A default would hide what is stored.
   const whole = mayBePartial && (result.issues || filled.length) && (await requestWhole(subject(), options));
@@ -252,7 +264,7 @@ async function submit(subject: Subject, action: string, input?: object, options:
   let body = input as Members | undefined;
   if (isOwn && kind.state && !options.asIs) {
     // The caller may have changed `state` in place, so it is parsed anew.
-    const shown = (await judge(kind.state, structuredClone(came))).value as Members;
+    const shown = (await judge(kind.state, copyOf(came))).value as Members;
     const reading: Reading = { came: stored, shown };
     body = membersAsTheyCame(input, reading);
     await checkEncoded(kind.state, input, body, reading);

@@ -1,7 +1,7 @@
 // The addresses that a description gives, for where a reply gives none.
 import { LinksError } from '@links/core';
 import { isRecord } from '@links/plugin-kit';
-import { hrefTemplate, pathOf, queryOf, segmentsOf, withQuery } from '@links/plugin-kit/urls';
+import { type HrefTemplate, hrefTemplate, pathOf, queryOf, segmentsOf, withQuery } from '@links/plugin-kit/urls';
 import type { Kinds } from '../kinds.ts';
 import { isSame, type Members, viewOf } from '../values.ts';
 import type { AnyClient, CallOptions } from './types.ts';
@@ -11,6 +11,8 @@ export interface Site {
   api: Kinds;
   base: string;
   client: AnyClient;
+  /** The hrefs that have been expanded, each prepared once. */
+  templates: Map<string, HrefTemplate>;
 }
 
 /** What is known of a resource's address, apart from what its visit shows. */
@@ -26,7 +28,9 @@ export function resolve({ base }: Site, url: string | URL): string {
 
 export function expand(site: Site, href: string, values?: Members): string {
   const prefix = /^\{?\/(?!\/)/.test(href) ? site.base.replace(/\/$/, '') : '';
-  return resolve(site, prefix + hrefTemplate(href).expand(values));
+  const template = site.templates.get(href) ?? hrefTemplate(href);
+  site.templates.set(href, template);
+  return resolve(site, prefix + template.expand(values));
 }
 
 /** A template's path, with each `{/x}` as `/{x}`. */

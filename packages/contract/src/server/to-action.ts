@@ -13,7 +13,8 @@ import { canExpand, type KindPlan, onceEach, planOf } from './plan.ts';
 import { parserOf } from './state.ts';
 
 export function describeAction(api: object, kind: string, name: string): DescribedAction {
-  return named(Object.fromEntries(describeKind(api, kind).actions), name, 'action');
+  const { actions } = describeKind(api, kind);
+  return actions.get(name) ?? named(Object.fromEntries(actions), name, 'action');
 }
 
 /** An action with its fields, but with no target and no record's values. */

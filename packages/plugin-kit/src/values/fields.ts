@@ -61,7 +61,7 @@ function asOneControl(namesakes: Namesakes): Namesakes {
 
 /** The writable fields, by name. A name has several when the action repeats it. */
 export function writableFields(fields: readonly Field[]): Map<string, Namesakes> {
-  const writable = fields.filter(({ readOnly }) => !readOnly);
+  const writable = [...fields].filter(({ readOnly }) => !readOnly);
   const byName = groupBy<ValueField, string>(writable, ({ name }) => name);
   for (const [name, namesakes] of byName) byName.set(name, asOneControl(namesakes));
   return byName;

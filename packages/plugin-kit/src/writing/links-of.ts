@@ -8,6 +8,7 @@ import {
   type SerializeOptions,
 } from '@links/core';
 import { checkExpansion, checkLongTexts, SHORT } from '../limits.ts';
+import { hasKeys } from '../records.ts';
 import { warn } from '../warn.ts';
 
 export function isCuriesRel(rel: string): boolean {
@@ -40,8 +41,10 @@ function checkCopies(links: readonly LinkInterface[], options?: SerializeOptions
   let longTexts = 0;
   for (const link of links) {
     const rels = link.getRels();
-    const copy = sizeOf(link.getHref()) + sizeOf(link.getAttributes());
+    const attributes = link.getAttributes();
+    const copy = `${link.getHref()}`.length + (hasKeys(attributes) ? sizeOf(attributes) : 0);
     const size = copy + (rels[0]?.length ?? 0);
+    if (rels.length < 2 && size <= SHORT) continue;
     if (rels.length > 1) copies += copy * (rels.length - 1);
     if (size > SHORT) longTexts += size;
     checkExpansion(copies, 'The copies of links', options);

@@ -1,5 +1,6 @@
 import { type Curies, Link, type Resource, relKey, type SerializeOptions } from '@links/core';
 import { ownValue, warn, warnAttribute } from '@links/plugin-kit';
+import { hasKeys } from '@links/plugin-kit/internal';
 import { escapeHtml } from '../escape.ts';
 import { writeAnchor } from '../serialize-links.ts';
 import { countRepeated, type PageContext } from './context.ts';
@@ -44,16 +45,22 @@ function nameByPath(href: string, rel: string): string | undefined {
 
 /** Names a resource's untitled links: by an embedded record, by the choice in a member such as `customerId`, or by the path. */
 function namerOf({ embedded, state, fields }: Resource<object>): (link: Link) => string | undefined {
-  const related = Object.entries(embedded).flatMap(([rel, value]) => (rel === 'item' ? [] : value));
-  const records = new Map(related.map((child) => [child.getLink('self')?.href, nameOf(child)]));
+  const records = new Map<string | undefined, string | undefined>();
+  for (const [rel, value] of Object.entries(embedded))
+    if (rel !== 'item')
+      for (const child of Array.isArray(value) ? value : [value])
+        records.set(child.getLink('self')?.href, nameOf(child));
   const chosen = new Map(
-    fields.map(({ name, choices }) => {
+    [...fields].map(({ name, choices }) => {
       const choice = choices?.items?.find(({ value }) => value === ownValue(state, name));
       return [`${name.replace(/_id$|Id$/, '')} ${textOf(choice?.value)}`, choice?.title?.toString()];
     }),
   );
-  return ({ href, rels: [rel = ''] }) =>
-    records.get(href) ?? chosen.get(`${rel} ${href.split('/').at(-1)}`) ?? nameByPath(href, rel);
+  return ({ href, rels }) => {
+    const rel = rels[0] ?? '';
+    const choice = chosen.size ? chosen.get(`${rel} ${href.split('/').at(-1)}`) : undefined;
+    return records.get(href) ?? choice ?? nameByPath(href, rel);
+  };
 }
 
 function renderTarget(
@@ -86,6 +93,15 @@ export function spareAttributes(link: Link): Members {
   return spare;
 }
 
+/** A flag such as `embeddable` is for programs, so it is only a tooltip. */
+function renderDefinition(target: string, spare: Members | undefined, page: PageContext): string {
+  if (!spare?.size) return `<dd>${target}</dd>`;
+  const flags = [...spare].filter(([, value]) => typeof value === 'boolean');
+  const others = [...spare].filter(([, value]) => typeof value !== 'boolean');
+  const title = flags.map(([key, value]) => `${key}: ${value}`).join(', ') || undefined;
+  return `<dd${attributes({ title }, page)}>${target}${renderMembers(others, page)}</dd>`;
+}
+
 /** Links as a description list. */
 export function renderLinks(
   links: Link[],
@@ -93,10 +109,11 @@ export function renderLinks(
   isRoot: boolean,
   page: PageContext,
 ): string {
+  if (!links.length) return '';
   const { curies } = resource;
   const nameFor = namerOf(resource);
   const rows = renderEach(links, (link) => {
-    const named = link.rels.filter(Boolean);
+    const named = [...link.rels].filter(Boolean);
     const rels = named.filter((rel) => relKey(rel) !== 'curies');
     if (!named.length) warn(page, 'lossy', `Left out the link to ${link.href}: it has no relation`);
     if (!rels.length) return '';
@@ -104,15 +121,8 @@ export function renderLinks(
     const name = link.title ? undefined : nameFor(link);
     countRepeated(name?.length ?? 0, 'The names of links', page);
     const target = renderTarget(link, name, isRoot ? rels.map((rel) => curies.expand(rel)) : undefined, page);
-    const spare = isRoot && !link.isTemplated() ? [] : [...spareAttributes(link)];
-    // A flag such as `embeddable` is for programs, so it is only a tooltip.
-    const flags = spare.flatMap(([key, value]) => (typeof value === 'boolean' ? `${key}: ${value}` : []));
-    const others = renderMembers(
-      spare.filter(([, value]) => typeof value !== 'boolean'),
-      page,
-    );
-    const tooltip = attributes({ title: flags.join(', ') || undefined }, page);
-    return `<dt>${names}</dt><dd${tooltip}>${target}${renderDeprecation(link, page)}${others}</dd>`;
+    const spare = (isRoot && !link.isTemplated()) || !hasKeys(link.attributes) ? undefined : spareAttributes(link);
+    return `<dt>${names}</dt>${renderDefinition(target + renderDeprecation(link, page), spare, page)}`;
   });
   return rows && `<dl>${rows}</dl>`;
 }

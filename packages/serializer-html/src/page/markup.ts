@@ -14,17 +14,23 @@ export function textOf(value: unknown): string {
 /** The attributes of a start tag. `true` takes the short form; `false`, `null` and `undefined` are left out. */
 export function attributes(values: Record<string, unknown>, options?: SerializeOptions): string {
   let markup = '';
-  for (const [name, value] of Object.entries(values)) {
+  for (const name of Object.keys(values)) {
+    const value = values[name];
     if (value == null || value === false) continue;
     markup += value === true ? ` ${name}` : ` ${name}="${escapeHtml(textOf(value), options)}"`;
   }
   return markup;
 }
 
+/** Class names are the page's own, and need no escapes. */
+function classOf(name: string | undefined): string {
+  return name ? ` class="${name}"` : '';
+}
+
 /** HTML has six levels: deeper headings share the last. */
 export function heading(level: number, markup: string, className?: string): string {
   const tag = `h${Math.min(level, 6)}`;
-  return `<${tag}${attributes({ class: className })}>${markup}</${tag}>`;
+  return `<${tag}${classOf(className)}>${markup}</${tag}>`;
 }
 
 /** An anchor with no `rel`: only the root's own links may read back as the page's links. */
@@ -38,7 +44,7 @@ export function renderAnchor(
     warn(options, 'lossy', `Left out the link to ${href}: it runs a script`);
     return markup;
   }
-  return `<a${attributes({ class: className, href }, options)}>${markup}</a>`;
+  return `<a${classOf(className)} href="${escapeHtml(href, options)}">${markup}</a>`;
 }
 
 /**

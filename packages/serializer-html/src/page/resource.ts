@@ -45,7 +45,7 @@ export function renderResource(
   let items = '';
   // `renderPage` has checked the size, which depth 0 would do again.
   const embedded = renderEach(embeddedOf(resource, depth + 1, page), ([rel, value]) => {
-    const children = [value].flat();
+    const children = Array.isArray(value) ? value : [value];
     if (rel === 'item') {
       const search = isRoot ? renderSearch(remainder, page) : '';
       items =
@@ -55,7 +55,7 @@ export function renderResource(
     const articles = renderEach(children, (child) => `<article>${renderChild(allOf(child))}</article>`);
     return section(renderRel(rel, curies, page), articles || '<p class="empty">None</p>');
   });
-  const links = resource.getLinks().filter((link) => !shown.has(link));
+  const links = [...resource.getLinks()].filter((link) => !shown.has(link));
   // With no self link, the root's forms go to the page's own address.
   const self = resource.getLink('self') ?? (isRoot ? new Link('') : undefined);
   return (
@@ -63,7 +63,7 @@ export function renderResource(
     section('Items', items) +
     section('Properties', renderMembers(state, page, fields)) +
     section('Fields', renderSpareFields(remainder, page)) +
-    section('Attributes', renderMembers(membersOf(resource.attributes), page)) +
+    section('Attributes', resource.attributes ? renderMembers(membersOf(resource.attributes), page) : '') +
     section('Links', renderLinks(links, resource, isRoot, page)) +
     section(
       'Actions',

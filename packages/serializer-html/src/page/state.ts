@@ -31,9 +31,11 @@ function renderValue(value: unknown, options: SerializeOptions, depth: number): 
 
 /** Shows the values of a field. One that is a choice is shown by that choice's title. */
 export function valueRenderer(field: Field | undefined, page: PageContext): (value: unknown) => string {
-  const titles = new Map(field?.choices?.items?.map(({ value, title }) => [textOf(value), title]));
+  const items = field?.choices?.items;
+  if (!items?.length) return (value) => renderValue(value, page, 1);
+  const titles = new Map(items.map(({ value, title }) => [textOf(value), title]));
   return (value) => {
-    const title = titles.size ? titles.get(textOf(value)) : undefined;
+    const title = titles.get(textOf(value));
     if (!title) return renderValue(value, page, 1);
     countRepeated(`${title}`.length, 'The titles of choices', page);
     return `<span${attributes({ title: textOf(value) }, page)}>${escapeHtml(`${title}`, page)}</span>`;
@@ -46,9 +48,9 @@ export function renderMembers(
   page: PageContext,
   fields: readonly Field[] = [],
 ): string {
-  const byName = new Map(fields.map((field) => [field.name, field]));
+  const byName = fields.length ? new Map(fields.map((field) => [field.name, field])) : undefined;
   const rows = renderEach(members, ([key, value]) => {
-    const field = byName.get(key);
+    const field = byName?.get(key);
     return `<dt>${escapeHtml(`${field?.title ?? key}`, page)}</dt><dd>${valueRenderer(field, page)(value)}</dd>`;
   });
   return rows && `<dl>${rows}</dl>`;

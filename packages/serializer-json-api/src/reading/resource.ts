@@ -185,5 +185,6 @@ export function readResource(node: Node, reading: Reading): void {
   if (meta) state._meta = meta;
   const notes = readRelationships(object.relationships, node, reading);
   if (notes) state._relationships = notes;
-  node.state = state;
+  // Frozen, it is shared by the node's resources, and copied by none.
+  node.state = Object.freeze(state);
 }

@@ -1,5 +1,6 @@
 import type { LinkInterface, SerializeOptions } from '@links/core';
 import { attributeValues, type TextValue, warn, warnAttribute } from '@links/plugin-kit';
+import { hasKeys } from '@links/plugin-kit/internal';
 import { isKeyword, isSingleValued, TOKEN } from '../parameters.ts';
 
 /** Percent-encodes, as UTF-8, what `unsafe` matches. */
@@ -114,6 +115,7 @@ function writeAttribute(
 export function writeLink(link: LinkInterface, options?: SerializeOptions): string {
   let written = `<${toUri(`${link.getHref()}`, options)}>; rel="${writeRels(link, options)}"`;
   const attributes = link.getAttributes();
+  if (!hasKeys(attributes)) return written;
   for (const name of Object.keys(attributes))
     written += writeAttribute(link, name, attributes[name], options);
   return written;
