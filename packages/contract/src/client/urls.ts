@@ -1,7 +1,14 @@
 // The addresses that a description gives, for where a reply gives none.
 import { LinksError } from '@links/core';
 import { isRecord } from '@links/plugin-kit';
-import { type HrefTemplate, hrefTemplate, pathOf, queryOf, segmentsOf, withQuery } from '@links/plugin-kit/urls';
+import {
+  type HrefTemplate,
+  hrefTemplate,
+  pathOf,
+  queryOf,
+  segmentsOf,
+  withQuery,
+} from '@links/plugin-kit/urls';
 import type { Kinds } from '../kinds.ts';
 import { isSame, type Members, viewOf } from '../values.ts';
 import type { AnyClient, CallOptions } from './types.ts';

@@ -121,7 +121,8 @@ export function renderLinks(
     const name = link.title ? undefined : nameFor(link);
     countRepeated(name?.length ?? 0, 'The names of links', page);
     const target = renderTarget(link, name, isRoot ? rels.map((rel) => curies.expand(rel)) : undefined, page);
-    const spare = (isRoot && !link.isTemplated()) || !hasKeys(link.attributes) ? undefined : spareAttributes(link);
+    const spare =
+      (isRoot && !link.isTemplated()) || !hasKeys(link.attributes) ? undefined : spareAttributes(link);
     return `<dt>${names}</dt>${renderDefinition(target + renderDeprecation(link, page), spare, page)}`;
   });
   return rows && `<dl>${rows}</dl>`;

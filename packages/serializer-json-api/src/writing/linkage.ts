@@ -92,21 +92,31 @@ export function writeLinkage(
     if (!relation.isPlain) relation = writing.relationOf(curiesOf(resource)?.expand(key) ?? key);
     const { rel } = relation;
     const value = embedded[key] as Resource | Resource[];
-    const isMany = Array.isArray(value);
-    // A copy, because V8 walks a frozen array several times more slowly.
-    const children = isMany ? [...value] : [value];
-    writing.meter?.rel(key, children.length);
-    const slots = children.some(isSlot)
-      ? identifySlots(children, rel, isLinked(resource, key, writing), writing)
-      : null;
-    if (slots === undefined) continue;
-
-    const members = slots ? children.filter((child) => !isNull(child)) : children;
-    const data = members.map((child) => counted(slots?.get(child) ?? refer(child, rel), writing));
-    const draft = writing.addRelationship(owner, relation);
-    draft.isResolved = !slots || !members.some(isSlot);
-    draft.object.data = isMany ? data : (data[0] ?? null);
-    if (isMany) draft.members = members;
+    let draft: Draft;
+    if (Array.isArray(value)) {
+      writing.meter?.rel(key, value.length);
+      // A copy, because V8 walks a frozen array several times more slowly.
+      const children = [...value];
+      const slots = children.some(isSlot)
+        ? identifySlots(children, rel, isLinked(resource, key, writing), writing)
+        : null;
+      if (slots === undefined) continue;
+      draft = writing.addRelationship(owner, relation);
+      draft.members = slots ? children.filter((child) => !isNull(child)) : children;
+      draft.isResolved = !slots || !draft.members.some(isSlot);
+      draft.object.data = draft.members.map((child) =>
+        counted(slots?.get(child) ?? refer(child, rel), writing),
+      );
+    } else {
+      writing.meter?.rel(key, 1);
+      const data = isSlot(value)
+        ? identifySlot(value, rel, isLinked(resource, key, writing), writing)
+        : refer(value, rel);
+      if (!data && !isNull(value)) continue;
+      draft = writing.addRelationship(owner, relation);
+      draft.isResolved = !data || !isSlot(value);
+      draft.object.data = data ? counted(data, writing) : null;
+    }
     const note = ownValue(resource.state._relationships, key);
     if (note || draft.name !== rel) addMeta(draft, rel, note, writing);
   }
