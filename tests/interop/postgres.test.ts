@@ -313,6 +313,8 @@ describe('a column', () => {
     ['int8[]', '{1,9007199254740993}', z.array(z.bigint()), '[1,9007199254740993]'],
     ['date[]', '{2026-01-01}', z.array(z.iso.date()), '["2026-01-01"]'],
     ['numeric(5,2)', '12', z.int(), '12'],
+    ['timestamptz[]', '{"2026-01-01 10:00:00.123+05:30"}', z.array(z.date()), '["2026-01-01T04:30:00.123Z"]'],
+    ['json', '{"a":"0.10000000000000000001","b":0.1}', z.object({ b: z.number() }), '{"b":0.1}'],
     ['int', '7', z.string(), '"7"'],
     ['timestamptz', '2026-01-01 10:00:00.123Z', z.coerce.date(), '"2026-01-01T10:00:00.123Z"'],
     ['jsonb', '{"a":1,"b":{"c":2,"d":3},"e":4}', z.object({ b: z.object({ c: z.int() }) }), '{"b":{"c":2}}'],
@@ -327,6 +329,7 @@ describe('a column', () => {
   test.each([
     ['mood[]', '{calm}', z.array(z.enum(['calm', 'wild']))],
     ['money', '1', z.number()],
+    ['text[]', '{a}', z.string()],
     ['float8', 'NaN', z.number().nullable()],
     ['numeric', 'NaN', z.number()],
     ['timestamptz', 'infinity', z.iso.datetime().nullable()],
@@ -346,6 +349,11 @@ describe('a column', () => {
     ['timestamptz', '2026-01-01 10:00:00.123456Z', z.date()],
     ['timestamptz', '2026-01-01 10:00:00.123456Z', z.coerce.date()],
     ['numeric', '1.00000000000000000001', z.number()],
+    ['numeric[]', '{1,0.12345678901234567891}', z.array(z.number())],
+    ['timestamptz[]', '{NULL,"2026-01-01 10:00:00.123456Z"}', z.array(z.date().nullable())],
+    ['timestamptz[]', '{"2026-01-01 10:00:00.123456Z"}', z.array(z.iso.datetime())],
+    ['jsonb', '{"a":[{"b":0.12345678901234567891}]}', z.record(z.string(), z.unknown())],
+    ['jsonb', '{"a":1,"unseen":0.12345678901234567891}', z.object({ a: z.int() })],
   ])('of %s with %s keeps the digits that its input cannot hold (%#)', async (type, stored, schema) => {
     for (const [method, status] of Object.entries({ PATCH: 204, PUT: 500 })) {
       const { textOf, sendBack } = await serveColumn(type, stored, schema, {
@@ -355,6 +363,34 @@ describe('a column', () => {
       const before = await textOf();
       expect([(await sendBack()).status, await textOf()]).toEqual([status, before]);
     }
+  });
+
+  test('of jsonb takes a new number for a long one, but no edit beside it', async () => {
+    const schema = z.record(z.string(), z.number());
+    const { ask, textOf } = await serveColumn('jsonb', '{"a":0.10000000000000000001,"b":1}', schema, {
+      method: 'PATCH',
+      input: schema.optional(),
+    });
+    expect((await ask('PATCH /things/1', {}, { value: { a: 0.1, b: 2 } })).status).toBe(500);
+    expect(await textOf()).toBe('{"a": 0.10000000000000000001, "b": 1}');
+    await ask('PATCH /things/1', {}, { value: { a: 0.2, b: 2 } });
+    expect(await textOf()).toBe('{"a": 0.2, "b": 2}');
+  });
+
+  test.each([
+    ['2024-03-31 02:10:00', 500],
+    ['2024-03-31 03:10:00', 204],
+  ])('of timestamp keeps %s where the clocks skip an hour', async (stored, status) => {
+    vi.stubEnv('TZ', 'Europe/Berlin');
+    onTestFinished(() => vi.unstubAllEnvs());
+    const { textOf, sendBack } = await serveColumn('timestamp', stored, z.date());
+    expect([(await sendBack()).status, await textOf()]).toEqual([status, stored]);
+  });
+
+  test.each(['interval', 'bytea'])('of %s that is described as text names the cure', async (type) => {
+    const { ask, errors } = await serveColumn(type, '1 day', z.string());
+    await ask('/things/1');
+    expect(errors).toEqual([expect.stringContaining('cast or parse the column')]);
   });
 
   test('of jsonb keeps what was not sent beside an edit, or throws where that has no place', async () => {

@@ -5,6 +5,7 @@ import { type RequestBody, refusal } from '@links/http';
 import { isRecord, ownValue, type Violation } from '@links/plugin-kit';
 import { idsOf, type Join, joinNamed, type Model } from './model.ts';
 import type { Reader } from './reader.ts';
+import { hasFinerDigits, isRounded } from './rounding.ts';
 import { type Row, textOf } from './store.ts';
 import { described } from './values.ts';
 
@@ -50,18 +51,6 @@ function keptTime({ model }: Edited, name: string, stored: Date, given: string):
   return exact && hasFinerDigits(exact) && Date.parse(given) === +stored && !hasFinerDigits(given)
     ? exact
     : given;
-}
-
-function hasFinerDigits(time = ''): boolean {
-  return /\.\d{4}/.test(time);
-}
-
-/** Whether a `Date` or a number is the stored value, but for digits that it cannot hold. */
-function isRounded({ model }: Edited, stored: unknown, given: unknown): boolean {
-  if (stored instanceof Date && given instanceof Date)
-    return +given === +stored && hasFinerDigits(model.store?.exactOf?.(stored));
-  const digitsOf = (value: unknown) => `${value}`.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
-  return typeof stored === 'string' && Number(stored) === given && digitsOf(stored) !== digitsOf(given);
 }
 
 /** Within a JSON column, what the state's schema does not name was not `shown`. */
@@ -139,10 +128,13 @@ export async function keepStored(
     else if (reader.hides(model, row, name)) input[name] = keptHidden(name, stored, given);
     else if (stored instanceof Date && typeof given === 'string')
       input[name] = keptTime(edited, name, stored, given);
-    else if (isRounded(edited, stored, given)) {
-      if (action.method !== 'PATCH' || isRequired) refuseRounded(name);
-      delete input[name];
-    } else if (isNamed) input[name] = withUnseen(stored, state[name], given);
+    else if (isNamed) input[name] = withUnseen(stored, state[name], given);
+
+    const exact = stored && typeof stored === 'object' ? model.store?.exactOf?.(stored) : stored;
+    if (join || typeof exact !== 'string' || !isRounded(stored, exact, input[name])) continue;
+    const isUntouched = typeof given !== 'object' || isSame(given, stored) || isSame(given, state[name]);
+    if (action.method !== 'PATCH' || isRequired || !isUntouched) refuseRounded(name);
+    delete input[name];
   }
 }
 
@@ -151,6 +143,6 @@ function refuseRounded(name: string): never {
     'take it as text, such as z.iso.datetime(), or make the column coarser, such as timestamptz(3)';
   throw new LinksError(
     'invalid',
-    `"${name}" is stored with more digits than its input's type holds: ${cure}`,
+    `"${name}" would change, as its input's type cannot hold what is stored: ${cure}`,
   );
 }

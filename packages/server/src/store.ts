@@ -29,8 +29,11 @@ export interface Store<Row, Context> {
   count?: (query: Query, context: Context) => number | Promise<number>;
   /** The `after` of a row that `find` gave, where its fields are too coarse, as a `Date` is for microseconds. */
   positionOf?(row: Row): unknown[] | undefined;
-  /** A time of a locked row as ISO 8601 text, with the digits that its `Date` has lost. It ends in `Z` unless it is local. */
-  exactOf?(time: Date): string | undefined;
+  /**
+   * A time, list or JSON value of a locked row as text, with the digits that its driver has dropped. A time is in
+   * ISO 8601, and ends in `Z` unless it is local.
+   */
+  exactOf?(value: object): string | undefined;
   /** Makes `implement` demand a `transaction`, for a store that several processes can share. */
   readonly needsTransaction?: boolean;
 }

@@ -124,6 +124,11 @@ function refuseValue(at: string, value: unknown): never {
   throw new LinksError('invalid', `${at} cannot be sent, as its store gave ${given}: ${cure}`, { at });
 }
 
+/** An object, such as a decimal, may have a `toJSON` that gives the type. */
+function jsonOf(value: unknown): unknown {
+  return typeof value === 'object' ? Object(value).toJSON?.() : value;
+}
+
 function scalarConverter(member: Typed, at: string): Convert {
   const { type } = member;
   if (hasFormat(member, 'date')) return (value) => (value instanceof Date ? dayOf(value, at) : value);
@@ -136,8 +141,7 @@ function converterOf({ branches, type }: Typed, at: string): Convert | undefined
     const convert = scalarConverter({ branches, type }, at);
     return (given) => {
       const value = convert(given);
-      // An object may have a `toJSON` that gives the type.
-      const fits = typeof value === 'object' || TYPES[type]?.includes(typeof value);
+      const fits = value === null || value instanceof Date || TYPES[type]?.includes(typeof jsonOf(value));
       return fits && (typeof value !== 'number' || Number.isFinite(value)) ? value : refuseValue(at, value);
     };
   }

@@ -3,7 +3,7 @@ import { isRecord } from '@links/plugin-kit';
 import { sql } from 'kysely';
 import type { Query, Row, Store } from '../store.ts';
 import { dialectOf, execute, type Select } from './execute.ts';
-import { exactTimesOf, lockInPostgres, lockInSqlite } from './lock.ts';
+import { exactTextsOf, lockInPostgres, lockInSqlite } from './lock.ts';
 import { countSql, type Dialect, findSql, POSTGRES, positionColumn, SQLITE } from './statements.ts';
 
 function mayBeRounded(value: unknown): boolean {
@@ -47,7 +47,7 @@ export function kyselyStore<Selected extends object, Context, Item extends objec
 ): Store<NoInfer<Item>, Context> {
   const { map = (row) => row as unknown as Item } = options;
   const positions = new WeakMap<Item, unknown[]>();
-  const exactTimes = new WeakMap<Date, string>();
+  const exactTexts = new WeakMap<object, string>();
 
   function itemOf(row: Row, { sort }: Query, { exact }: Dialect): Item {
     // The row's own fields are its position.
@@ -69,8 +69,8 @@ export function kyselyStore<Selected extends object, Context, Item extends objec
       if (dialect === SQLITE) await checkExact(select, rows);
       else checkExactJson(rows);
       if (dialect === POSTGRES && query.lock && rows.length === 1)
-        for (const [time, text] of await exactTimesOf(select, query, rows[0] as Row))
-          exactTimes.set(time, text);
+        for (const [value, text] of await exactTextsOf(select, query, rows[0] as Row))
+          exactTexts.set(value, text);
       return rows.map((row) => itemOf(row, query, dialect));
     },
     async count(query, context) {
@@ -79,7 +79,7 @@ export function kyselyStore<Selected extends object, Context, Item extends objec
       return Number(row?.total);
     },
     positionOf: (item) => positions.get(item),
-    exactOf: (time) => exactTimes.get(time),
+    exactOf: (value) => exactTexts.get(value),
     needsTransaction: true,
   };
 }

@@ -1,5 +1,6 @@
 // Finds the rows that a write is about, and makes sure that they are the write's alone.
 import { LinksError } from '@links/core';
+import { isRecord } from '@links/plugin-kit';
 import { sql, TableNode } from 'kysely';
 import type { Query, Row } from '../store.ts';
 import { execute, type Select } from './execute.ts';
@@ -41,17 +42,28 @@ export async function lockInPostgres(select: Select, query: Query): Promise<Row[
   return rows.length > locked.length ? lockInPostgres(select, query) : rows;
 }
 
-/** The times of a row, each as text with its microseconds. */
-export async function exactTimesOf(select: Select, query: Query, row: Row): Promise<[Date, string][]> {
-  const fields = Object.keys(row).filter((field) => row[field] instanceof Date);
-  if (!fields.length) return [];
-  const sort = fields.map((field) => ({ field, descending: false }));
-  const [texts = {}] = await execute(select, findSql({ ...query, sort }, POSTGRES));
-  return fields.map((field, index) => {
-    const [time, text] = [row[field] as Date, `${texts[positionColumn(index)]}`.replace(' ', 'T')];
-    // pg reads a `timestamp`, which has no zone, as local time.
-    if (/T[\d:.]+$/.test(text) && Date.parse(`${text}Z`) !== time.getTime()) return [time, text];
-    return [time, time.toISOString().replace('Z', `${/\.\d{3}(\d+)/.exec(text)?.[1] ?? ''}Z`)];
+function exactTimeOf(time: Date, stored: string): string {
+  const text = stored.replace(' ', 'T');
+  // pg reads a `timestamp`, which has no zone, as local time.
+  if (/T[\d:.]+$/.test(text) && Date.parse(`${text}Z`) !== time.getTime()) return text;
+  return time.toISOString().replace('Z', `${/\.\d{3}(\d+)/.exec(text)?.[1] ?? ''}Z`);
+}
+
+/** The times, lists and JSON of a row, each with its text, which has the digits that the driver drops. */
+export async function exactTextsOf(select: Select, query: Query, row: Row): Promise<[object, string][]> {
+  const parsed = Object.entries(row).filter(
+    ([, value]) =>
+      !ArrayBuffer.isView(value) && (value instanceof Date || Array.isArray(value) || isRecord(value)),
+  ) as [string, object][];
+  if (!parsed.length) return [];
+  const columns = parsed.map(
+    ([field], index) => sql`cast(${sql.id('r', field)} as text) as ${sql.id(positionColumn(index))}`,
+  );
+  const rest = sql`${sql.join(columns)} from (select ${findSql(query, POSTGRES)}) as r`;
+  const [texts = {}] = await execute(select, rest);
+  return parsed.map(([, value], index) => {
+    const text = `${texts[positionColumn(index)]}`;
+    return [value, value instanceof Date ? exactTimeOf(value, text) : text];
   });
 }
 
