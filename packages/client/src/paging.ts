@@ -126,7 +126,7 @@ export async function* pagesFrom(
     const members = membersOf(visit, { rel, needsItems, isLinked }, before);
     const count = (before?.count ?? 0) + 1;
     const given = (before?.given ?? 0) + members.size;
-    return { visit, told: toldBy(visit, members.name), wasLinked, count, given, ...members };
+    return { visit, told: toldBy(visit, members), wasLinked, count, given, ...members };
   }
   const first = pageOf(start);
   const checkLinked = linkChecker(first);

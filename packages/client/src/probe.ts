@@ -25,10 +25,12 @@ async function probe(first: Page, ask: Ask): Promise<string | false | undefined>
     const [opening, further] = await keysAt(name, keys.length - 1);
     if (opening !== keys[0] && opening === keys.at(-1)) return !!further && urlWith(first, name, keys.length);
   }
-  const [second] = await keysAt('page', 2);
-  if (keys.includes(second)) return;
-  if ((await keysAt('page', 1))[0] === keys[0]) return second && urlWith(first, 'page', 2);
-  if ((await keysAt('page', 0))[0] === keys[0]) return urlWith(first, 'page', 1);
+  for (const name of ['page', '_page']) {
+    const [second] = await keysAt(name, 2);
+    if (keys.includes(second)) continue;
+    if ((await keysAt(name, 1))[0] === keys[0]) return !!second && urlWith(first, name, 2);
+    if ((await keysAt(name, 0))[0] === keys[0]) return urlWith(first, name, 1);
+  }
 }
 
 /**

@@ -25,19 +25,23 @@ type Position = Pick<Paging, 'page' | 'offset' | 'size'>;
 /** The names in a query that start a list at a place that cannot be counted. */
 const FROM_CURSOR = /cursor|token|after|before|marker|bookmark|continue/i;
 
+const ORDER = /sort|order/i;
+
 export function incomplete(url: string | URL, fault: string, cause?: unknown): LinksError {
   return failure('incomplete', `${url} ${fault}: pass the next option, or next: false if that is all`, {
     cause,
   });
 }
 
-/** A page's paging may stand beside its list, within the object that a parser took that from. */
-export function toldBy({ resource, reply, isEmbedded }: VisitData, name = ''): Paging {
-  const kept = new Map(arraysIn(resource.state));
-  const [path = ''] = arraysIn(sourceOf(reply, resource) ?? {}).find(([own]) => !kept.has(own)) ?? [];
+/** A page's paging may stand beside its list, within the object where a parser found that. */
+export function toldBy({ resource, reply, isEmbedded }: VisitData, { name = '', size }: Members): Paging {
+  const arrays = name === 'item' ? arraysIn(sourceOf(reply, resource) ?? {}) : [];
+  const holders = arrays
+    .filter(([, list]) => list.length === size)
+    .map(([path]) => path.replace(/[^.]*$/, ''));
   // An embedded resource's headers are its parent's.
   const headers = isEmbedded ? undefined : reply.headers;
-  return pagingOf(resource.state, { list: path.replace(/[^.]*$/, '') + name, headers });
+  return pagingOf(resource.state, { list: holders.join('') + name, headers });
 }
 
 function askedBy(url: string): Paging {
@@ -151,8 +155,8 @@ export function checkInferred(first: Page, before: Page, page: Page): void {
 }
 
 /**
- * Checks the pages that the server's links lead to. A link may leave out a filter or an order that the server keeps
- * for it, but if the total then grows or an item comes again, it has led to another list.
+ * Checks the pages that the server's links lead to. A counted one that leaves out a parameter has led to another
+ * list if that was the order, if the total grows, or if an item comes again. Otherwise the parameter did not matter.
  */
 export function linkChecker(first: Page): (before: Page, page: Page) => void {
   const isAboutList = (name: string): boolean =>
@@ -164,7 +168,12 @@ export function linkChecker(first: Page): (before: Page, page: Page) => void {
     const lost = asked.find((name) => !queryOf(url).has(name));
     if (!lost || !areCounted(before, page)) return;
     for (const key of keysOf(before)) met.add(key);
-    if (Number(page.told.total) > Number(first.told.total) || keysOf(page).some((key) => met.has(key)))
+    const isReordered = ORDER.test(`${asked}`) && !ORDER.test(`${[...queryOf(url).keys()]}`);
+    if (
+      isReordered ||
+      Number(page.told.total) > Number(first.told.total) ||
+      keysOf(page).some((key) => met.has(key))
+    )
       throw incomplete(url, `lacks the first page's "${lost}", and is part of another list`);
   };
 }

@@ -271,6 +271,7 @@ describe('a full page that says nothing', () => {
     ['skip, and refuses others', knowing('skip', (skip = 0) => from(skip))],
     ['skip, and filters by others', ({ skip = 0, offset }) => (offset ? [] : from(skip))],
     ['pages from 1', ({ page = 1 }) => onPage(page)],
+    ['_page', ({ _page = 1 }) => onPage(_page)],
     ['pages from 0', knowing('page', (page = 0) => onPage(page + 1))],
   ])('goes on where the server heeds %s', async (_, answer) => {
     for (const ahead of [false, true])
@@ -279,7 +280,7 @@ describe('a full page that says nothing', () => {
   });
 
   test.each([
-    ['ignores every parameter', () => from(0), 4],
+    ['ignores every parameter', () => from(0), 5],
     ['has no more at an offset', ({ offset = 0 }) => from(0).slice(offset), 2],
     ['has no second page', ({ page = 1 }) => (page > 1 ? json({}, {}, 404) : from(0)), 5],
   ])('is the whole list where the server %s', async (_, answer, count) => {
@@ -338,14 +339,28 @@ describe("a server's next that leaves a parameter out", () => {
     });
   });
 
-  test('throws when an item comes again', async () => {
-    const { client } = serving(linking(({ sort }) => (sort ? BOOKS.toReversed() : BOOKS)));
-    await rejection('incomplete', all(client.items(`${LIST}?sort=-id`)));
+  test('throws at once for an order, and otherwise when an item comes again', async () => {
+    const { client } = serving(linking(({ sort, newest }) => (sort || newest ? BOOKS.toReversed() : BOOKS)));
+    expect((await upTo('incomplete', client.items(`${LIST}?sort=-id`))).ids).toHaveLength(5);
+    await rejection('incomplete', all(client.items(`${LIST}?newest=1`)));
   });
 
   test('is followed where the server remembers it', async () => {
     expect(await all(serving(linking(() => evens, true)).client.items(`${LIST}?even=1`))).toHaveLength(12);
   });
+});
+
+test("a flag beside a record's nested list counts for that list alone", async () => {
+  const author = { id: 1, posts: { docs: two, hasNextPage: true }, notes: { docs: [], hasNextPage: false } };
+  const itemsAt = (items) => all(inTurn([author], createJsonParser({ items })).client.items(API));
+  await rejection('incomplete', itemsAt('posts.docs'));
+  expect(await itemsAt('notes.docs')).toEqual([]);
+});
+
+test("a page's one list gets the links of a template over its records' own URLs", async () => {
+  const page = { total_size: 1, entries: [{ self_link: `${LIST}/1` }] };
+  const { client } = inTurn([page], createJsonParser({ links: { self: '{+self_link}' } }));
+  expect((await all(client.items(LIST))).map(({ address }) => address)).toEqual([`${LIST}/1`]);
 });
 
 describe('the next option', () => {
