@@ -48,6 +48,16 @@ export function listChecks(format: Format): Check[] {
         );
       },
     ),
+    check('a list whose items have no address is whole, or is refused', [['a', 'b']], (notes) => {
+      const list = new Resource({
+        links: self,
+        items: notes.map((note) => new Resource({ state: { note } })),
+      });
+      const text = unlessRefused('serialize', () => format.serializer.serialize(list));
+      if (text === undefined || format.carries?.embedded === 'shown') return;
+      const { length } = format.parser.parse(text).items;
+      demand(length === notes.length, `it reads back as a list of ${length}, from ${excerpt(text)}`);
+    }),
     check('part of a list keeps its placeholders, or gives way to its link', [part, names], (comments) => {
       const trip = tripOf({ links: [self, new Link('/a/comments', 'comments')], embedded: { comments } });
       const shorter = shorterList(trip, 'comments');
