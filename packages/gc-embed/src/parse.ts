@@ -14,7 +14,7 @@ import { isScalar } from '@links/plugin-kit/internal';
 import { readLinks } from '@links/serializer-hal/profile';
 import { parseLinkHeader } from '@links/serializer-link-header';
 import { declaredPrefixes, impliedCuries } from './known-prefixes.ts';
-import { isErrorBody } from './slots.ts';
+import { isErrorBody, isErrorSlot } from './slots.ts';
 
 type JsonObject = Record<string, unknown>;
 
@@ -51,7 +51,7 @@ function readCollection(list: unknown[], at: string, reading: Reading): Resource
 
 /** Every slot gives a resource, so that the later ones keep their index. */
 function readSlot(slot: unknown, at: string, reading: Reading): Resource {
-  if (isErrorBody(slot)) return new Resource({ state: slot, isError: true });
+  if (isErrorSlot(slot)) return new Resource({ state: slot, isError: true });
   if (isRecord(slot)) return readResource(slot, at, reading);
   if (!Array.isArray(slot)) warnSkipped(at, 'it is not an object', reading.options);
   else if (slot.length) return readCollection(slot, at, reading);

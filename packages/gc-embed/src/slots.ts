@@ -21,6 +21,14 @@ export function isErrorBody(value: unknown): value is GcError {
   );
 }
 
+const ERROR_KEYS = ['code', 'message', 'data', 'additional_data', 'additional_errors'];
+
+/** A slot has no status of its own. WordPress writes only these keys, so a body with others is a record, unless it names one. */
+export function isErrorSlot(value: unknown): value is GcError {
+  if (!isErrorBody(value)) return false;
+  return Object(value.data).status >= 400 || Object.keys(value).every((key) => ERROR_KEYS.includes(key));
+}
+
 /** Says nothing of the cause, which may be private. */
 export function failureBody(status = 500): GcError {
   return {

@@ -1,6 +1,6 @@
 import { Link } from '@links/core';
 import { readJson } from '@links/plugin-kit';
-import { failureBody, isErrorBody } from './slots.ts';
+import { failureBody, isErrorSlot } from './slots.ts';
 
 /** The outer request's headers that are about its body, its method, or one version or range of its own target. */
 const NOT_INHERITED =
@@ -57,5 +57,5 @@ export async function slotOf(response: Response): Promise<unknown> {
   }
   if (ok) return readJsonBody(response);
   const body = await readJsonBody(response).catch(() => {});
-  return isErrorBody(body) ? body : failureBody(status);
+  return isErrorSlot(body) ? body : failureBody(status);
 }

@@ -2,7 +2,7 @@ import { LinksError } from '@links/core';
 import { isRecord, ownValue, setOwn, writeJson } from '@links/plugin-kit';
 import { type Part, restrictCaching, restrictEnvelope, restrictRenewal } from './caching.ts';
 import { embed, parseEmbedQuery } from './embed.ts';
-import { type GcError, isErrorBody } from './slots.ts';
+import { type GcError, isErrorSlot } from './slots.ts';
 import { inheritedHeaders, isJson, readJsonBody, slotOf, subRequestUrl } from './sub-request.ts';
 
 /** The headers that browsers and caches act on stay on the real reply. A cookie must never reach a script. */
@@ -33,7 +33,7 @@ function envelop(body: unknown, status: number, headers: Headers): unknown {
 /** HAL has no slots. Its readers would take the resources beside one for the whole list, so the links stand alone. */
 function withoutSlots(filled: unknown, original: unknown): unknown {
   if (!isRecord(filled) || !isRecord(original)) return filled;
-  const isResource = (slot: unknown): boolean => isRecord(slot) && !isErrorBody(slot);
+  const isResource = (slot: unknown): boolean => isRecord(slot) && !isErrorSlot(slot);
   const entries = Object.entries(filled._embedded as object).flatMap(([rel, slots]) => {
     const kept = [slots].flat().every(isResource) ? slots : ownValue(original._embedded, rel);
     return kept === undefined ? [] : [[rel, kept]];

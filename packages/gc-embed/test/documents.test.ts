@@ -205,3 +205,13 @@ test("a malformed total is reported without the header's value", () => {
   parseGc('[]', options);
   expect(options.messages).toEqual(['Ignored the total header: it is not a count']);
 });
+
+test.each([
+  [{ data: null }, true],
+  [{ data: 'why', additional_errors: [] }, true],
+  [{ data: { status: 404 }, params: [] }, true],
+  [{ data: { status: 'open' }, id: 7 }, false],
+])('whether a slot with a code, a message and %j is an error', (members, isError) => {
+  const { embedded } = parseGc({ _embedded: { log: [{ code: 'E1', message: 'Low ink', ...members }] } });
+  expect(embedded.log[0].isError).toBe(isError);
+});
