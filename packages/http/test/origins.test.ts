@@ -44,6 +44,7 @@ test.each([
   ['{"n":1}', 'text/plain', 403],
   ['{"n":1}', '', 403],
   ['', '', 403],
+  ['PING', 'text/ping', 403],
   ['--b--', 'multipart/form-data; boundary=b', 403],
   ['{"n":1}', 'application/json', 200],
 ])('from another origin, %j as %j gets %i', async (body, type, status) => {

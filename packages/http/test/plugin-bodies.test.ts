@@ -45,6 +45,28 @@ test.each([{ 'content-length': '12' }, { 'transfer-encoding': 'chunked' }])(
   },
 );
 
+test('a POST in chunks that has a type and no content was taken too, and a bare one was not', async () => {
+  const post = (headers) =>
+    new Request('http://127.0.0.1/', {
+      method: 'POST',
+      headers: { 'transfer-encoding': 'chunked', ...headers },
+    });
+  await expect(readValues(post({ 'content-type': 'application/json' }), edit)).rejects.toThrow('body parser');
+  expect(await readValues(post(), edit)).toEqual({});
+});
+
+test('a merge patch has an object only for an action that asks for that type', async () => {
+  const contentType = 'application/merge-patch+json';
+  const read = (values, own) =>
+    readValues(
+      patch(JSON.stringify(values), { 'content-type': contentType }),
+      new Action({ ...edit, contentType: own, fields: [{ name: 'size' }] }),
+    );
+  await expect(read({ size: { width: 1 } })).rejects.toMatchObject({ fault: { status: 415 } });
+  expect(await read({ size: [1], other: {} })).toEqual({ size: [1] });
+  expect(await read({ size: { width: 1 } }, contentType)).toEqual({ size: { width: 1 } });
+});
+
 test('a hidden id takes another id, but no object', () => {
   const action = new Action({ ...edit, fields: [{ name: 'id', type: 'hidden', value: 7 }] });
   expect(parseValues(action, { id: 8 }).violations).toEqual([]);

@@ -32,6 +32,8 @@ test.each([
   [{ type: 'number', nullable: true }, 'f=', [null]],
   [{ type: 'date' }, 'f=2027-02-30', ['2027-02-30', 'type']],
   [{ type: 'datetime-local' }, ['2027-02-03T10:00:00+02:00'], ['2027-02-03T10:00:00+02:00']],
+  [{ type: 'datetime-local', step: 'any' }, ['2027-02-03T10:00:00.123456'], ['2027-02-03T10:00:00.123456']],
+  [{ type: 'time', step: 'any' }, ['10:00:00.123456789'], ['10:00:00.123456789']],
   [{ pattern: '[a-z0-9_-]+' }, 'f=A!', ['A!', 'pattern']],
   [{ attributes: { multiple: true } }, 'f[]=a&f[]=b', [['a', 'b']]],
   [{ type: 'number' }, [null], [null]],

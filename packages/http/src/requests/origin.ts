@@ -50,7 +50,9 @@ export function checkOrigin(
   const type = typeOf(request);
   // Express's method-override keeps the method that was sent.
   const method = (request as { originalMethod?: string }).originalMethod ?? request.method;
-  const isForgeable = isFormType(type) || (isUntyped(type) && (hasContent || method === 'POST'));
+  // A link's `ping` posts with cookies and no preflight too.
+  const isForgeable =
+    isFormType(type) || type === 'text/ping' || (isUntyped(type) && (hasContent || method === 'POST'));
   if (!isForgeable || notesOn(request).isAdmitted || isFromOwnOrigin(request)) return;
   const origin = headerOf(request, 'origin');
   // Every sandboxed page has the origin "null".

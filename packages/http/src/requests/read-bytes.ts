@@ -83,8 +83,9 @@ function failAsRead(): never {
 
 /** An adapter from node:http gives an empty stream for a body that middleware has read, and keeps its headers. */
 function promisesBody({ method, headers }: Request): boolean {
-  const isEdit = method === 'PUT' || method === 'PATCH';
-  return Number(headers.get('content-length')) > 0 || (isEdit && headers.has('transfer-encoding'));
+  // Some clients send a bare POST in chunks too.
+  const isDue = method === 'PUT' || method === 'PATCH' || headers.has('content-type');
+  return Number(headers.get('content-length')) > 0 || (isDue && headers.has('transfer-encoding'));
 }
 
 export async function readFetchBytes(request: Request, maxBytes: number): Promise<Bytes> {

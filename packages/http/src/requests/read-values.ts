@@ -7,7 +7,8 @@ import {
   type Parser,
   type Resource,
 } from '@links/core';
-import { convertValues, groupBy } from '@links/plugin-kit/internal';
+import { isRecord } from '@links/plugin-kit';
+import { convertValues, groupBy, mediaTypeOf } from '@links/plugin-kit/internal';
 import { queryOf } from '@links/plugin-kit/urls';
 import { rangesOf } from '../replies/negotiate.ts';
 import { type AnyRequest, blameRequest, findRequestHref, headerOf, notesOn, refuse } from '../request.ts';
@@ -47,6 +48,8 @@ interface Reader {
   documents?: () => Resource[];
 }
 
+const MERGE_PATCH = 'application/merge-patch+json';
+
 function pickFields(values: Values, { fields, isOpen }: Action): Values {
   const byName = groupBy(fields, ({ name }) => name);
   const isTaken = (name: string): boolean => byName.get(name)?.some(({ readOnly }) => !readOnly) ?? !!isOpen;
@@ -73,6 +76,16 @@ function formReader(request: AnyRequest, entries: Entries): Reader {
   };
 }
 
+/** A merge patch names some of an object's members, which a route that did not ask for one would store in place of all. */
+function checkUnmerged(values: Values): void {
+  const name = Object.keys(values).find((each) => isRecord(values[each]));
+  if (name !== undefined)
+    refuse(`Objects are not merged: send the whole of "${name}", as application/json`, {
+      status: 415,
+      header: 'Content-Type',
+    });
+}
+
 function documentReader(request: AnyRequest, body: unknown, options: ReadValuesOptions): Reader {
   const { parsers = [], maxBytes = MAX_BYTES, maxDepth, onWarning } = options;
   const type = typeOf(request);
@@ -81,7 +94,10 @@ function documentReader(request: AnyRequest, body: unknown, options: ReadValuesO
   const read: Reader = (action, { identity, links, fixed }) => {
     const isDue = identity && request.method !== 'DELETE' && parserFor(type, parsers)?.decode;
     if (isEmpty(body) && !isDue) return {};
-    return readDocument(body, type, parsers, action, { ...reading, identity, links, fixed });
+    const values = readDocument(body, type, parsers, action, { ...reading, identity, links, fixed });
+    if (type === MERGE_PATCH && mediaTypeOf(action.contentType) !== type)
+      checkUnmerged(pickFields(values, action));
+    return values;
   };
   read.documents = () => documentsOf(body, type, parsers, { maxBytes, maxDepth, headers });
   return read;

@@ -58,7 +58,9 @@ function isOnStep(value: number, base: number, step: number): boolean {
 export function* scaleBreaches(field: Field, type: string, scale: Scale, text: string): Generator<Breach> {
   // An untouched control gives back the timestamp that it showed a part of.
   const mayBeTimestamp = type === 'datetime-local' || text === field.value;
-  const value = scale.parse(mayBeTimestamp ? fitTimestamp(type, text) : text);
+  // Java and Python write microseconds, which a control cannot hold.
+  const coarse = text.replace(/(?<=:\d\d\.\d{3})\d+$/, '');
+  const value = scale.parse(mayBeTimestamp ? fitTimestamp(type, coarse) : coarse);
   if (Number.isNaN(value)) return yield ['type', `must be ${scale.noun}`];
 
   const boundText = (bound: unknown): string => fitTimestamp(type, `${bound}`);
