@@ -1,5 +1,6 @@
 // @links/server on a real PostgreSQL, which scripts/postgres-site installs and starts.
 import { execFileSync, spawn } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -11,6 +12,7 @@ import { Kysely, PostgresDialect, sql } from 'kysely';
 import pg from 'pg';
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
+import { DEFERRED, serveStaff, testConstraints } from '../../packages/server/test/constraints.js';
 import { sqlTable, testStore } from '../../packages/server/test/store-suite.js';
 import { askerOf, openTracker } from '../support/tracker.ts';
 
@@ -41,6 +43,30 @@ afterAll(async () => {
 });
 
 describe('the store', () => testStore(() => table));
+
+describe('a constraint', () => {
+  testConstraints(() => db);
+
+  test('that waits for the commit to find a repeated value is 409', async () => {
+    const { ask } = await serveStaff(db, { unique: DEFERRED });
+    expect((await ask('PATCH /staff/2', {}, { name: 'Ida' })).status).toBe(409);
+  });
+
+  test('whose index cannot hold a text is 422', async () => {
+    const { ask } = await serveStaff(db);
+    for (const bytes of [3000, 30_000])
+      expect((await ask('PATCH /staff/2', {}, { name: randomBytes(bytes).toString('hex') })).status).toBe(
+        422,
+      );
+  });
+});
+
+test('a create whose reply cannot be read is rolled back, and so is no success', async () => {
+  const { ask, rows, errors } = await serveStaff(db, { created: 2 ** 40 });
+  const { status } = await ask('POST /staff', {}, { name: 'Ada' });
+  expect([status, (await rows()).length]).toEqual([500, 2]);
+  expect(errors[0].message).toContain('gave an id');
+});
 
 /** Starts the example tracker as a process of its own. */
 async function startTracker() {
@@ -406,6 +432,7 @@ describe('a column', () => {
 
   test.each([
     ['numeric(5,2)', '1000'],
+    ['timestamptz', '"2026-01-01T10:00:00+23:00"'],
     ['text', '"a\\ud800"'],
     ['jsonb', '{"a":["\\ud800"]}'],
     ['jsonb', '{"\\u0000":1}'],

@@ -11,6 +11,7 @@ import {
   withMethodOverride,
 } from '@links/http';
 import { withChoicesLoaded } from './choices.ts';
+import { CONFLICT, isConflict } from './input.ts';
 import { checkRoute, type Given, modelsOf, servedApi } from './model.ts';
 import { askedOf } from './query.ts';
 import {
@@ -83,7 +84,12 @@ function createServer(site: Site, options: ServerOptions<unknown>): Server {
     // Before any lock, which a slow sender would otherwise hold.
     const body = await readBody(request, reading);
     const run = (inner: unknown): Promise<Outcome> => write(call, request, body, inner);
-    if (transaction) return transaction(context, run);
+    try {
+      if (transaction) return await transaction(context, run);
+    } catch (error) {
+      // A deferred constraint fails only at the commit.
+      throw isConflict(error) ? refusal(CONFLICT) : error;
+    }
     const target = await targetOf(call, new Reader(context));
     if (!target) return run(context);
     return takeTurn(`${target.model.kind.name} ${textOf(target.row[target.model.key])}`, () => run(context));

@@ -3,7 +3,6 @@ import { isSame } from '@links/contract/description';
 import { Action, type LinkSet } from '@links/core';
 import { type RequestBody, refusal } from '@links/http';
 import { isRecord, type Violation } from '@links/plugin-kit';
-import { mediaTypeOf } from '@links/plugin-kit/internal';
 import { joinNamed, type Model } from './model.ts';
 import { typeOf } from './query.ts';
 import { type Reader, unlessUnfit } from './reader.ts';
@@ -52,15 +51,6 @@ export function submittedOf(body: RequestBody, form: Action, { joins }: Model, l
   return { submitted: values, others };
 }
 
-/** A merge patch changes some of an object's members, where `run` would store those in place of them all. */
-export function checkUnmerged(request: Request, submitted: Row): void {
-  if (mediaTypeOf(request.headers.get('content-type') ?? '') !== 'application/merge-patch+json') return;
-  const name = Object.keys(submitted).find((each) => isRecord(submitted[each]));
-  if (name === undefined) return;
-  const detail = `Objects are not merged: send the whole of "${name}", as application/json`;
-  throw refusal({ status: 415, detail });
-}
-
 /** Whether a value, or a name or a value within it, passes a test. */
 function holds(value: unknown, test: (each: unknown) => boolean): boolean {
   if (!Array.isArray(value) && !isRecord(value)) return test(value);
@@ -106,11 +96,18 @@ export async function unknownIdIn(reader: Reader, subject: Model, members: [stri
   }
 }
 
-/** Whether what `run` threw says that a unique key, an exclusion or a foreign key forbids the write. */
+export const CONFLICT = {
+  status: 409,
+  title: 'Conflict',
+  detail: 'It would repeat what must be unique, or break a reference between records',
+};
+
+/** Whether a database's error says that a unique key, an exclusion or a foreign key forbids the write. */
 export function isConflict(error: unknown): boolean {
-  return /^(?:23(?:505|P01|503|001)|SQLITE_CONSTRAINT_(?:UNIQUE|PRIMARYKEY|FOREIGNKEY))$/.test(
-    Object(error).code,
-  );
+  const { code, message } = Object(error);
+  // SQLite's codes differ by driver, and `on delete restrict` has that of a trigger. Its words are the same everywhere.
+  if (/SQLITE/.test(code)) return /(?:UNIQUE|FOREIGN KEY) constraint failed/.test(message);
+  return /^23(?:505|P01|503|001)$/.test(code);
 }
 
 /** Whether what `run` threw says that the database, or its driver, cannot hold a value of the input. */
@@ -122,9 +119,10 @@ export function isUnstorable(error: unknown, input: Row): boolean {
   // Text that is no time, uuid or member of an enum is quoted, so one that `run` made up stays the server's fault.
   if (/^22(?:007|P02)$/.test(code))
     return holds(input, (value) => typeof value === 'string' && message.endsWith(`: "${value}"`));
-  // Too long a text, too large a number and a failed check; and a day out of range or a NUL in a parameter.
+  // Too much for a column or an index, and a failed check; a day or zone out of range, or a NUL, in a parameter.
   const isOfValue =
-    /^(?:2200[13]|23514|SQLITE_CONSTRAINT_CHECK)$/.test(code) ||
-    (/^22(?:008|021|P05)$/.test(code) && /\$\d/.test(where));
+    /^(?:2200[13]|54000|23514)$/.test(code) ||
+    (/SQLITE/.test(code) && /CHECK constraint failed/.test(message)) ||
+    (/^22(?:00[89]|021|P05)$/.test(code) && /\$\d/.test(where));
   return isOfValue && Object.keys(input).length > 0;
 }

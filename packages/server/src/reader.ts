@@ -40,6 +40,14 @@ function checkMatches(rows: Row[], field: string, asked: unknown[]): void {
   throw new LinksError('invalid', `A store gave a row whose "${field}" is not as it was asked for: ${cure}`);
 }
 
+/** A key without what a database may ignore in it: case, accents, spaces, and a uuid's hyphens. */
+function looseTextOf(value: unknown): string {
+  return textOf(value)
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\d]/gu, '');
+}
+
 /** Gives a function that finds those of `rows` whose field has one of the values that were `asked` for. */
 function groupsOf(rows: Row[], field: string, asked: unknown[]): (value: unknown) => Row[] {
   checkMatches(rows, field, asked);
@@ -47,12 +55,16 @@ function groupsOf(rows: Row[], field: string, asked: unknown[]): (value: unknown
   return (value) => (value == null ? [] : (groups.get(textOf(value)) ?? []));
 }
 
+function isUnfit(error: unknown): boolean {
+  return LinksError.is(error) && error.code === 'unfit';
+}
+
 /** Gives `undefined` where a database cannot hold a value, since no row has it. */
 export async function unlessUnfit<Result>(finding: Promise<Result>): Promise<Result | undefined> {
   try {
     return await finding;
   } catch (error) {
-    if (LinksError.is(error) && error.code === 'unfit') return;
+    if (isUnfit(error)) return;
     throw error;
   }
 }
@@ -86,9 +98,22 @@ export class Reader {
   }
 
   /** The row that the conditions name. */
-  async one({ store, kind }: Model, where: Condition[], lock = false): Promise<Row | undefined> {
-    const find = async () => store?.find({ where, sort: [], limit: 2, lock }, this.context);
-    const [row, other] = (await unlessUnfit(find())) ?? [];
+  one(model: Model, where: Condition[], lock = false): Promise<Row | undefined> {
+    return unlessUnfit(this.#only(model, where, lock));
+  }
+
+  /** `one`, after a write. A statement that fails makes PostgreSQL roll back at the commit, which older Kyselys let pass. */
+  written(model: Model, where: Condition[]): Promise<Row | undefined> {
+    return this.#only(model, where, false).catch((cause) => {
+      if (!isUnfit(cause)) throw cause;
+      throw new LinksError('invalid', `An action gave an id that no "${model.kind.name}" can have`, {
+        cause,
+      });
+    });
+  }
+
+  async #only({ store, kind }: Model, where: Condition[], lock: boolean): Promise<Row | undefined> {
+    const [row, other] = (await store?.find({ where, sort: [], limit: 2, lock }, this.context)) ?? [];
     if (other)
       throw new LinksError(
         'invalid',
@@ -187,7 +212,7 @@ export class Reader {
     const { key, by, from = '', to = '', target } = join;
     if (key) {
       const ids = distinct(owners, key);
-      const rows = await this.withIds(target, ids);
+      const rows = await this.#withKeys(target, ids);
       const withId = groupsOf(rows, target.key, ids);
       return { rows, of: (owner) => withId(owner[key]) };
     }
@@ -200,12 +225,25 @@ export class Reader {
     }
     const pairs = await this.#pairs(join, ids);
     const paired = distinct(pairs, to);
-    const rows = await this.withIds(target, paired, byId);
-    checkMatches(rows, target.key, paired);
+    const rows = await this.#withKeys(target, paired, byId);
     const pairsOf = groupsOf(pairs, to, paired);
     const links = rows.flatMap((row) => pairsOf(row[target.key]).map((pair) => ({ owner: pair[from], row })));
     const ofOwner = groupsOf(links, 'owner', ids);
     return { rows, of: (owner) => [...new Set(ofOwner(owner[model.key]).map(({ row }) => row as Row))] };
+  }
+
+  /** The records that keys name. Where `Ida` is asked for beside `ida`, only a find without the latter shows a match. */
+  async #withKeys(model: Model, keys: unknown[], sort: Query['sort'] = []): Promise<Row[]> {
+    const rows = await this.withIds(model, keys, sort);
+    checkMatches(rows, model.key, keys);
+    if (rows.length === keys.length) return rows;
+    const found = new Set(rows.map((row) => textOf(row[model.key])));
+    const alike = new Set([...found].map(looseTextOf));
+    const doubtful = keys.filter(
+      (key) => typeof key === 'string' && !found.has(key) && alike.has(looseTextOf(key)),
+    );
+    checkMatches(await this.withIds(model, doubtful), model.key, doubtful);
+    return rows;
   }
 
   /** An id that is unique only under its parent, as in `/repos/{repo}/issues/{id}`, would find another's members too. */

@@ -97,10 +97,15 @@ const SQLITE_TIME = /^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d(?:\.\d+)?$/;
 /** The last second that SQLite takes for a Unix time. A larger number may count milliseconds. */
 const LAST_SECOND = 253_402_300_799;
 
+/** The years 1 to 9999 as SQLite's Julian days. As Unix times they would all be in early 1970. */
+function mayBeJulianDay(number: number): boolean {
+  return number > 1_721_425 && number < 5_373_485;
+}
+
 function timeOf(value: unknown): unknown {
   if (typeof value === 'string') return SQLITE_TIME.test(value) ? new Date(`${value}Z`) : value;
   const isSeconds = /number|bigint/.test(typeof value) && Math.abs(Number(value)) <= LAST_SECOND;
-  return isSeconds ? new Date(Number(value) * 1000) : value;
+  return isSeconds && !mayBeJulianDay(Number(value)) ? new Date(Number(value) * 1000) : value;
 }
 
 type Convert = (value: unknown) => unknown;

@@ -13,7 +13,7 @@ import { hrefTemplate } from '@links/plugin-kit/urls';
 import { withChoices, withChoicesLoaded } from './choices.ts';
 import { strayCopyIn } from './copies.ts';
 import {
-  checkUnmerged,
+  CONFLICT,
   isConflict,
   isUnstorable,
   submittedOf,
@@ -116,9 +116,9 @@ async function outcomeOf(
   const mayHaveMoved = scope.length > 0 && route.method !== 'DELETE';
   const newId = route.action?.edits && route.method !== 'DELETE' ? input[model.key] : undefined;
   const now =
-    (await reader.one(model, [...where, ...scope])) ??
-    (mayHaveMoved ? await reader.one(model, where) : undefined) ??
-    (newId === undefined ? undefined : await reader.one(model, [...withId(model, newId), ...scope]));
+    (await reader.written(model, [...where, ...scope])) ??
+    (mayHaveMoved ? await reader.written(model, where) : undefined) ??
+    (newId === undefined ? undefined : await reader.written(model, [...withId(model, newId), ...scope]));
   if (model.store && !now) return { status: 204, location: listLink(site, model.kind, known)?.href };
   const { resource, version } = await readRecord(site, reader, model, now, asked.include);
   const location = resource.getLink('self')?.href;
@@ -154,7 +154,6 @@ export async function write(
     subject,
     links,
   );
-  checkUnmerged(request, submitted);
   const stale = precondition(request, { version: current?.version ?? 'of no reply' });
   if (stale) throw refusal({ ...stale.problem, title: `The ${kind.name} has changed` });
 
@@ -189,10 +188,7 @@ export async function write(
   try {
     if (!isIdle) result = await handler?.run({ input, record: row, context, variables });
   } catch (error) {
-    if (isConflict(error)) {
-      const detail = 'It would repeat what must be unique, or break a reference between records';
-      throw refusal({ ...invalid, status: 409, title: 'Conflict', detail });
-    }
+    if (isConflict(error)) throw refusal({ ...invalid, ...CONFLICT });
     if (!isUnstorable(error, input)) throw error;
     throw refusal({
       ...invalid,

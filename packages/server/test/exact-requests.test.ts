@@ -119,9 +119,7 @@ test('a merge patch is taken only where merging and replacing are the same', asy
 test.each([
   ['23505', 409],
   ['23503', 409],
-  ['SQLITE_CONSTRAINT_UNIQUE', 409],
   ['23514', 422],
-  ['SQLITE_CONSTRAINT_CHECK', 422],
   ['23502', 500],
 ])("the database's error %s is %i, and its text is not sent", async (code, status) => {
   const run = () => Promise.reject(Object.assign(new Error('books_secret_key'), { code }));

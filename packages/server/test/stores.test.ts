@@ -6,6 +6,7 @@ import Sqlite from 'libsql';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { askerOf } from '../../../tests/support/tracker.ts';
+import { testConstraints } from './constraints.js';
 import { memoryTable, sqlTable, testStore } from './store-suite.js';
 
 const open = (plugins) =>
@@ -20,6 +21,7 @@ describe('memory', () => {
 describe('SQLite', async () => {
   const table = await sqlTable(open(), false);
   testStore(() => table);
+  testConstraints(open);
 });
 
 test("a select keeps its own conditions, limit and plugins, and a field's name stays a name", async () => {
@@ -102,6 +104,43 @@ test.each([
   ];
   const replies = await Promise.all(queries.map((query) => ask(`/things?filter[at]${query}`)));
   expect(replies.map(({ json }) => json._embedded.item.length)).toEqual([1, 1, 1, 0]);
+});
+
+test.each([
+  ['microseconds', '2026-01-01 10:00:00.123789'],
+  ['microseconds in a zone', '2026-01-01T12:00:00.123789+02:00'],
+  ['the first Unix time', 0],
+])('in SQLite, a time with %s finds the row that shows it', async (_, stored) => {
+  const ask = serveThings(inSqlite(sql.lit(stored)), { at: z.iso.datetime() }, { at: ['eq'] });
+  const at = encodeURIComponent((await ask('/things/1')).json.at);
+  expect((await ask(`/things?filter[at]=${at}`)).json._embedded.item).toHaveLength(1);
+});
+
+test("SQLite's Julian day is not sent as a time in 1970", async () => {
+  const ask = serveThings(inSqlite(sql`julianday('2026-01-01 12:00')`), { at: z.iso.datetime() });
+  expect((await ask('/things/1')).json).toMatchObject({ status: 500 });
+});
+
+test.each([
+  ['nocase', 500, undefined],
+  ['binary', 200, [true, false]],
+])('of two spellings of a key under the collation %s, none is lost', async (collation, status, found) => {
+  const db = open();
+  await sql.raw(`create table users (id text collate ${collation})`).execute(db);
+  await sql`insert into users values ('ida')`.execute(db);
+  const api = {
+    posts: { href: '/posts', items: 'post' },
+    post: { href: '/posts/{id}', relations: { author: 'user' } },
+    user: { href: '/users/{id}' },
+  };
+  const posts = ['ida', 'Ida'].map((authorId, id) => ({ id, authorId }));
+  const { fetch } = implement(api, { serializers: [halSerializer], onError() {} })({
+    post: { store: memoryStore(() => posts), relations: { author: 'authorId' } },
+    user: { store: kyselyStore(() => db.selectFrom('users').selectAll()) },
+  });
+  const response = await fetch(new Request('http://127.0.0.1/posts'));
+  const items = (await response.json())._embedded?.item;
+  expect([response.status, items?.map(({ _links }) => !!_links.author)]).toEqual([status, found]);
 });
 
 test('a day is sent for a midnight in UTC too, and for no other time', async () => {

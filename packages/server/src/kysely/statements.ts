@@ -48,6 +48,13 @@ function globOf(text: string): string {
   return `*${parts.join('')}*`;
 }
 
+/** SQLite would round digits past the millisecond, which a `Date` cuts, and take a small integer for a Julian day. */
+function sqliteTimeOf(column: Sql): Sql {
+  const cut = sql`substr(${column}, 1, 23) || ltrim(substr(${column}, 24), '0123456789')`;
+  const time = sql`iif(${column} glob '*:??.[0-9][0-9][0-9][0-9]*', ${cut}, ${column})`;
+  return sql`strftime('%Y-%m-%dT%H:%M:%fZ', ${time}, iif(typeof(${column}) = 'integer', 'unixepoch', 'auto'))`;
+}
+
 export const SQLITE: Dialect = {
   value(given) {
     const value = toSqlite(given);
@@ -58,7 +65,7 @@ export const SQLITE: Dialect = {
   isIn: (column, values) =>
     sql`${column} in (select +value from json_each(${writeJson(values.map(toSqlite))}))`,
   contains: (column, text) => sql`${column} glob ${globOf(text)}`,
-  time: (column) => sql`strftime('%Y-%m-%dT%H:%M:%fZ', ${column}, 'auto')`,
+  time: sqliteTimeOf,
   hasTimeOrder: false,
 };
 
