@@ -61,11 +61,11 @@ function inputOf(
   if (!action?.input) return { parameters: [] };
   const { input } = action;
   const name = `${pascalCase(id)}Input`;
-  // A query has no spelling for an object, and OpenAPI lets a DELETE have a body.
-  const isNested = [...input.members.values()].some(({ branches }) =>
-    branches.some((branch) => [branch.type, Object(branch.items).type].includes('object')),
+  // A query has no spelling for an object, and its silence means `false` or an empty list. A DELETE may have a body.
+  const needsBody = [...input.members.values()].some(({ branches }) =>
+    branches.some(({ type }) => [type].flat().some((each) => /^(?:object|array|boolean)$/.test(`${each}`))),
   );
-  if (method === 'GET' || (method === 'DELETE' && !isNested)) {
+  if (method === 'GET' || (method === 'DELETE' && !needsBody)) {
     const parameters = Object.entries(schemas.ofMembers(input, name)).map(
       ([member, schema]): Parameter => ({
         name: member,

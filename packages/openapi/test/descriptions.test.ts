@@ -167,9 +167,16 @@ test("a DELETE's input is in its query, each name once, or else in its body", ()
     { name: 'rev', required: true },
     { name: 'If-Match' },
   ]);
-  const nested = deleteOf({ why: z.object({ code: z.int() }) });
-  expect(nested.parameters.map(({ name }) => name)).not.toContain('why');
-  expect(nested.requestBody.content).toHaveProperty(['application/json']);
+  // In a query, a server would take the lack of the last two for `[]` and `false`.
+  for (const why of [
+    z.object({ code: z.int() }),
+    z.array(z.string()).optional(),
+    z.boolean().default(true),
+  ]) {
+    const { parameters, requestBody } = deleteOf({ why });
+    expect(parameters.map(({ name }) => name)).not.toContain('why');
+    expect(requestBody.content).toHaveProperty(['application/json']);
+  }
 });
 
 test("a record's address may need a parameter of its query", () => {
