@@ -206,3 +206,25 @@ describe('graphs', () => {
     expect(toResource(folders, 'folder', folder).embedded.item[0].isPlaceholder).toBe(true);
   });
 });
+
+test('each part is frozen and has no undefined member, and the record stays as it was', () => {
+  const record = { id: 1, name: { toJSON() {} }, boss: 2, friends: [{ id: 3 }] };
+  const resource = person(record);
+  const { state, links, arrayRels, embedded, shape } = resource;
+  const parts = [resource, state, links, links.links, arrayRels, embedded, embedded.friends, shape];
+  expect([...parts, embedded.boss, embedded.boss.shape].filter((part) => !Object.isFrozen(part))).toEqual([]);
+  expect(state).toStrictEqual({ id: 1 });
+  expect([record, record.friends, record.friends[0]].some(Object.isFrozen)).toBe(false);
+});
+
+test('one object may be a record of two kinds', () => {
+  const blog = defineApi({
+    post: { href: '/posts/{id}', relations: { author: 'user', card: 'card', editor: 'user' } },
+    user: { href: '/users/{id}', state: Named },
+    card: { href: '/cards/{id}' },
+  });
+  const ida = { id: 2, name: 'Ida' };
+  const { embedded } = toResource(blog, 'post', { id: 1, author: ida, card: ida, editor: ida });
+  expect([embedded.author.state, embedded.card.state]).toEqual([ida, {}]);
+  expect(embedded.editor).toBe(embedded.author);
+});
