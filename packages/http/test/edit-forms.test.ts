@@ -124,7 +124,7 @@ test('an embedded record, which has no version, offers no form that sends its va
     const note = new Resource({ links: self, actions: [actionOf(method, [{ name: 'f', value: 'a' }])] });
     return renderPage(new Resource({ embedded: { note } }), { versionTag: '1' }).includes('<form');
   };
-  expect([embedded('PUT'), embedded('PATCH')]).toEqual([false, true]);
+  expect([embedded('PUT'), embedded('PATCH')]).toEqual([false, false]);
 });
 
 describe.each(['PUT', 'PATCH'])('a page whose form is a %s', (method) => {
