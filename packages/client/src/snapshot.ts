@@ -1,11 +1,12 @@
 // A visit as plain JSON data. It holds the resource itself, so what later parsers do cannot change it.
 import { Action, Curies, Link, LocalizedText, Resource, type ResourceInit } from '@links/core';
-import { setOwn } from '@links/plugin-kit';
+import { isRecord, setOwn } from '@links/plugin-kit';
 import { PAGING_HEADERS } from '@links/plugin-kit/paging';
 import { addressOf } from './address.ts';
-import { httpUrl } from './errors.ts';
+import { failure, httpUrl } from './errors.ts';
 import { bytesOfBinary, type HeaderMap, mergeHeaders, parserFor } from './headers.ts';
 import { type Received, sourceOf, type VisitData } from './open.ts';
+import { kindOf } from './request.ts';
 import type { Reply } from './retry.ts';
 import { type Session, trustAfter } from './transport.ts';
 import type { Snapshot } from './types.ts';
@@ -50,7 +51,7 @@ function mapValues(record: object, change: (value: unknown) => unknown): Record<
   return changed;
 }
 
-/** In the result, each array begins with what it stands for, since JSON has no bigint, link or shared resource. */
+/** In the result, each array begins with what it stands for, since JSON has no bigint, infinity, link or shared resource. */
 function packResources({ reply, resource: root, isEmbedded }: VisitData): unknown[] {
   const indexes = new Map<Resource, number>();
   // Not by recursion: a chain of related resources may be longer than the stack is deep.
@@ -66,13 +67,16 @@ function packResources({ reply, resource: root, isEmbedded }: VisitData): unknow
 
   function pack(value: unknown): unknown {
     if (typeof value === 'bigint') return ['bigint', `${value}`];
+    if (typeof value === 'number' && !Number.isFinite(value)) return ['number', `${value}`];
     if (typeof value !== 'object' || !value) return value;
     if (Array.isArray(value)) return ['list', value.map(pack)];
     if (Resource.is(value)) return ['resource', indexes.get(value)];
     if (Link.is(value)) return ['link', mapValues(value, pack)];
     if (Action.is(value)) return ['action', mapValues(value, pack)];
     if (LocalizedText.is(value)) return ['text', { ...value }];
-    return value instanceof Date ? value.toJSON() : mapValues(value, pack);
+    if (value instanceof Date) return value.toJSON();
+    if (isRecord(value)) return mapValues(value, pack);
+    throw failure('invalid', `Cannot store a ${kindOf(value)}: a parser must give JSON data`);
   }
 
   return [...indexes.keys()].map((resource) => {
@@ -93,6 +97,7 @@ function unpackResources(packed: unknown[]): Resource {
   const resources: Resource[] = [];
   const makers: Record<string, (data: never) => unknown> = {
     bigint: BigInt,
+    number: Number,
     link: ({ href, rels, attributes }: Link) => new Link(href, rels, attributes),
     action: (parts: Action) => new Action(parts),
     text: ({ value, language }: LocalizedText) => new LocalizedText(value, language),

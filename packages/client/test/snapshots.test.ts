@@ -140,3 +140,21 @@ test.each([
 ])('malformed snapshot %# is a clear error', (snapshot, word) => {
   expect(thrown('invalid', () => stubbed({}).client.restore(snapshot)).message).toContain(word);
 });
+
+test('a value that JSON lacks is stored as it is, or refused, so that no PUT writes another', async () => {
+  const visitOf = (limit) => {
+    const parser = { mediaTypes: ['application/json'], parse: () => new Resource({ state: { limit } }) };
+    const { client } = stubbed(() => json({}), { parsers: [parser] });
+    return Promise.all([client, client.get(API)]);
+  };
+  for (const limit of [Infinity, -Infinity, Number.NaN]) {
+    const [client, visit] = await visitOf(limit);
+    const restored = client.restore(stored(visit));
+    expect(restored.record).toEqual({ limit });
+    await expect(restored.put(restored.record)).rejects.toMatchObject({ code: 'invalid' });
+  }
+  for (const limit of [new Set([1]), new Map([[1, 2]]), Uint8Array.of(1)]) {
+    const [, visit] = await visitOf([limit]);
+    expect(thrown('invalid', () => visit.snapshot()).message).toMatch(/^Cannot store a (Set|Map|Uint8Array)/);
+  }
+});

@@ -10,6 +10,7 @@ export {
   readObject,
   warnSkipped,
 } from './reading/members.ts';
+export { readData } from './reading/read-data.ts';
 export { readJson, readJsonObject } from './reading/read-json.ts';
 export { type EncodingHints, readHeader, readText, splitRels } from './reading/read-text.ts';
 export { isRecord, ownValue, pointerTo, setOwn } from './records.ts';

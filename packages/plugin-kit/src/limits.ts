@@ -51,8 +51,8 @@ export function checkExpansion(size: number, cause: string, options?: ExpansionO
 }
 
 /**
- * Throws `limit` when a document has more records than a sixteenth of `maxExpansion`. `readJson` and `readXml` call it;
- * a reader of another syntax does so itself.
+ * Throws `limit` when a document has more records than a sixteenth of `maxExpansion`. `readJson`, `readXml` and
+ * `readData` call it; any other reader does so itself.
  */
 export function checkCount(records: number, options?: ExpansionOptions): void {
   checkExpansion(records * 16, 'The lists of the input', options);

@@ -9,6 +9,11 @@ import { isSame, LARGE_INTEGERS } from './values.ts';
 /** How many members each sample names. */
 const LENGTH = 3;
 
+const SPELLINGS = [
+  ['shop:line', 'https://example.com/rels/line'],
+  ['line', 'Line'],
+];
+
 function comment(id: string | number): Resource {
   return new Resource({
     state: { type: 'comments', id: `${id}` },
@@ -114,6 +119,20 @@ export function memberChecks(format: Format): Check[] {
           );
       }
     }),
+    check(
+      'a relation keeps the members of each of its spellings, or is left out as lossy',
+      SPELLINGS,
+      (rels) => {
+        const links = [self, new Link('https://example.com/rels/{rel}', 'curies', { name: 'shop' })];
+        const embedded = Object.fromEntries(rels.map((rel, id) => [rel, [comment(id)]]));
+        const { back, text, isLossy } = roundTrip(format, { links, embedded });
+        const count = Object.values(back.embedded).flat().length;
+        demand(
+          count === rels.length || (!count && isLossy),
+          `it has ${count} of ${rels.length}: join the lists that get one key, in ${excerpt(text)}`,
+        );
+      },
+    ),
     check("no record gains a neighbour's member", ['item', 'comments'], (rel) => {
       const members = ['first', 'second'].map((key) => new Resource({ state: { [key]: 'a' } }));
       const { back, text } = roundTrip(format, {

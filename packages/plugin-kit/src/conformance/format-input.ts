@@ -1,6 +1,8 @@
 import { Link } from '@links/core';
-import { type Check, check, demand, demandError, demandSame } from './check.ts';
-import { type Format, isJson, roundTrip } from './round-trip.ts';
+import { readData } from '../reading/read-data.ts';
+import { type Check, check, demand, demandError, demandSame, excerpt, unlessRefused } from './check.ts';
+import { type Format, isJson, roundTrip, type Trip } from './round-trip.ts';
+import { isSame } from './values.ts';
 
 function utf16(text: string, isLittleEndian: boolean): Uint8Array {
   const view = new DataView(new ArrayBuffer(text.length * 2));
@@ -19,12 +21,47 @@ const ENCODINGS: Record<string, (text: string) => string | Uint8Array> = {
 
 const DEPTHS = [{ depth: 9, maxDepth: 8 }, { depth: 257 }, { depth: 100_000 }];
 
-/** Documents in the format's syntax, nested this deep. Other syntaxes have no depth limit. */
+/** Documents in the format's syntax, nested this deep. Other syntaxes are tried with what the serializer writes. */
 function nested(format: Format, depth: number): string | undefined {
   if (isJson(format)) return `${'{"a":'.repeat(depth)}1${'}'.repeat(depth)}`;
   return /[/+]xml$/.test(`${format.parser.mediaTypes?.[0]}`)
     ? '<a>'.repeat(depth) + '</a>'.repeat(depth)
     : undefined;
+}
+
+/** What a richer syntax than JSON can write and read back. */
+function richValues(): Record<string, unknown> {
+  return {
+    NaN: Number.NaN,
+    Infinity: Number.POSITIVE_INFINITY,
+    'a Date': new Date(0),
+    'a Set': new Set(['a']),
+    'a Map': new Map([[1, 'a']]),
+    bytes: Uint8Array.of(1),
+  };
+}
+
+/** The rules for a syntax that the kit does not read, whose own parser knows neither our values nor our limits. */
+export function dataChecks(format: Format): Check[] {
+  const tripOf = (note: unknown, maxDepth?: number): Trip | undefined =>
+    unlessRefused('the round trip', () =>
+      roundTrip(format, { links: new Link('/a', 'self'), state: { note } }, { maxDepth }),
+    );
+  const cure = 'pass what you parse through readData';
+  return [
+    check('state is read as JSON data, or refused', richValues(), (value) => {
+      const trip = tripOf(value);
+      const read = trip?.back.state.note ?? null;
+      const isData = unlessRefused('readData', () => readData(read)) !== undefined;
+      demand(isData, `it read back as a value that JSON lacks, which other formats would change: ${cure}`);
+    }),
+    check('state past maxDepth is refused, in any syntax', [8], (maxDepth) => {
+      let deep: unknown = 'a';
+      for (let level = 0; level < 2 * maxDepth; level++) deep = { a: deep };
+      const trip = tripOf(deep, maxDepth);
+      demand(!isSame(trip?.back.state.note, deep, true), `${cure}: it read ${excerpt(trip?.text ?? '')}`);
+    }),
+  ];
 }
 
 /** The rules for decoding and limits. */

@@ -27,7 +27,10 @@ function stateChecks(format: Format): Check[] {
       if (format.carries?.state !== true) return;
       // Only JSON tells a number from text.
       const isSame = isJson(format) ? read === count : `${read}` === `${count}`;
-      demand(isSame, `it read back as ${show(read)}: read with readJson, and write with writeJson`);
+      demand(
+        isSame,
+        `it read back as ${show(read)}: read and write it as a bigint, as readJson and writeJson do`,
+      );
     }),
     check('a cycle in state is a LinksError', [cycle], (state) =>
       demandError(() => format.serializer.serialize(new Resource({ state }))),

@@ -1,7 +1,7 @@
 import type { Check } from './check.ts';
 import { listChecks, memberChecks, nestingChecks, sharingChecks } from './format-embedding.ts';
 import { errorChecks } from './format-errors.ts';
-import { inputChecks } from './format-input.ts';
+import { dataChecks, inputChecks } from './format-input.ts';
 import { linkRoundTripChecks } from './format-links.ts';
 import { partChecks } from './format-parts.ts';
 import { requestChecks } from './format-requests.ts';
@@ -31,6 +31,7 @@ export function formatChecks(format: Format): Check[] {
     ...modelChecks(format),
     ...valueChecks(format),
     ...inputChecks(format),
+    ...dataChecks(format),
     ...errorChecks(format),
     ...servingChecks(format),
     ...requestChecks(format),

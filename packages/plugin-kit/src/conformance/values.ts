@@ -25,11 +25,13 @@ const SPELLINGS = [
   'e\u0301',
   'Ab'.repeat(600),
 ];
+/** Texts that a syntax of lines and indents might fold or trim. */
+const LINES = ['\n', '  \n', 'a\n\n', '\n a\n\n  b \nc'];
 const NUMBERS = [0, -1, 0.1 + 0.2, 1.5e-9, Number.MAX_SAFE_INTEGER];
 
 /** What any format can hold, if only as text. */
 export function scalars(): unknown[] {
-  return [...AWKWARD_TEXTS, ...LOOKALIKES, ...SPELLINGS, ...NUMBERS, ...LARGE_INTEGERS, true];
+  return [...AWKWARD_TEXTS, ...LOOKALIKES, ...SPELLINGS, ...LINES, ...NUMBERS, ...LARGE_INTEGERS, true];
 }
 
 /** Every kind of JSON value: alone, in a list, in an object, and in an object in a list. */
