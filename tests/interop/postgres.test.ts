@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import { halSerializer } from '@links/serializer-hal';
 import { implement } from '@links/server';
 import { kyselyStore } from '@links/server/kysely';
+import { type } from 'arktype';
 import { Kysely, PostgresDialect, sql } from 'kysely';
 import pg from 'pg';
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -139,14 +140,21 @@ test('a value that the database cannot hold is 404 in a path, 400 in a query and
 /** Serves one kind, whose action `touch` is `handler`. `errors` has the message of each 500. */
 function serveThings(
   select,
-  { state = {}, list = {}, touch = { method: 'POST' }, handler = {}, begin = db.transaction() } = {},
+  {
+    state = {},
+    schema = z.object({ id: z.int(), ...state }),
+    list = {},
+    touch = { method: 'POST' },
+    handler = {},
+    begin = db.transaction(),
+  } = {},
 ) {
   const api = {
     ranked: { href: '/ranks/{rank}', items: 'thing' },
     things: { href: '/things', items: 'thing', ...list },
     thing: {
       href: '/things/{id}',
-      state: z.object({ id: z.int(), ...state }),
+      state: schema,
       actions: { touch },
     },
   };
@@ -298,6 +306,35 @@ describe.each(['UTC', 'America/New_York', 'Asia/Tokyo'])('in %s', (zone) => {
     expect((await serveThings(values, { state }).ask('/things/1')).text).toContain(
       '"id":1,"price":1.5,"big":9007199254740993,"day":"2026-01-01","at":"2026-01-01T10:00:00.000Z"',
     );
+  });
+
+  test.each([
+    ['z.date()', z.date()],
+    ['z.iso.datetime()', time],
+    ['string.date.iso', type('string.date.iso')],
+    ['string.date', type('string.date')],
+  ])('a date that is described by %s is not sent as another day', async (_name, day) => {
+    const state = 'expression' in day ? type({ day }) : z.object({ day });
+    const { ask, errors } = serveThings(values, { schema: state });
+    const { json } = await ask('/things/1');
+    if (zone === 'UTC') expect(json.day).toBe('2026-01-01T00:00:00.000Z');
+    else expect(errors).toEqual([expect.stringContaining("format 'date'")]);
+  });
+
+  test('a filter by a time on a date does not give an empty list', async () => {
+    const { ask, errors } = serveThings(values, { state: { day: time }, list: { filter: { day: ['eq'] } } });
+    const { json } = await ask('/things?filter[day]=2026-01-01T00:00Z');
+    if (zone === 'UTC') expect(json._embedded.item).toHaveLength(1);
+    else expect(errors).toEqual([expect.stringContaining("format 'date'")]);
+  });
+
+  test("ArkType's day is sent as one, and a moment at local midnight as a moment", async () => {
+    const midnight = new Date(2026, 0, 1);
+    const select = (db) =>
+      db.selectNoFrom(sql`1 as id, '2026-01-01'::date as day, ${midnight}::timestamptz as at`);
+    const schema = type({ day: type('string.date.iso').configure({ format: 'date' }), at: 'Date' });
+    const { json } = await serveThings(select, { schema }).ask('/things/1');
+    expect(json).toMatchObject({ day: '2026-01-01', at: midnight.toJSON() });
   });
 
   test('a day or a time finds the row that shows it, unless its column is text', async () => {

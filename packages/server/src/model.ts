@@ -13,7 +13,7 @@ import type { Version } from '@links/http';
 import { ownValue } from '@links/plugin-kit';
 import { type Row, type Store, textOf } from './store.ts';
 import type { Handler, Subject } from './types.ts';
-import { type Conversion, conversionsOf, requiredOf } from './values.ts';
+import { type Conversion, conversionsOf, dayChecksOf, requiredOf } from './values.ts';
 
 export type AnyStore = Store<Row, unknown>;
 export type Rule = (subject: Subject<unknown, unknown>) => boolean;
@@ -139,15 +139,17 @@ export function modelsOf(api: object, implementation: Record<string, Given | und
   const kinds = describeKinds(api);
   checkNames('', implementation, kinds.keys());
   const models = new Map<string, Model>();
-  for (const [name, kind] of kinds)
+  for (const [name, kind] of kinds) {
+    const store = implementation[name]?.store;
     models.set(name, {
       ...implementation[name],
       kind,
       key: kind.key ?? 'id',
       joins: [],
-      required: implementation[name]?.store ? requiredOf(kind) : [],
-      conversions: implementation[name]?.store ? conversionsOf(kind) : [],
+      required: store ? requiredOf(kind) : [],
+      conversions: store ? [...conversionsOf(kind), ...dayChecksOf(kind, store)] : [],
     });
+  }
   for (const [name, model] of models) complete(model, implementation[name] ?? {}, models);
   return models;
 }

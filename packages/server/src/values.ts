@@ -7,6 +7,7 @@ import {
   type ValueType,
 } from '@links/contract/description';
 import { LinksError } from '@links/core';
+import type { Store } from './store.ts';
 
 type Typed = Pick<Member, 'branches' | 'type'>;
 
@@ -170,6 +171,28 @@ export function conversionsOf({ state, relations }: DescribedKind): Conversion[]
   return [...state.members.values()].flatMap((member): Conversion[] => {
     const convert = !relations.has(member.name) && converterOf(member, `${state.at}.${member.name}`);
     return convert ? [[member.name, convert]] : [];
+  });
+}
+
+export const DAY_CURE =
+  "give its schema the format 'date', by z.iso.date() or ArkType's type('string.date.iso').configure({ format: 'date' })";
+
+/** These follow the conversions, so a day that is still a `Date` would go as a moment, perhaps of the day before. */
+export function dayChecksOf(
+  { state }: DescribedKind,
+  store: Pick<Store<object, never>, 'isDay'>,
+): Conversion[] {
+  if (!state || !store.isDay) return [];
+  const holdsDay = (value: unknown): boolean =>
+    Array.isArray(value) ? value.some(holdsDay) : value instanceof Date && !!store.isDay?.(value);
+  return [...state.members.values()].flatMap((member): Conversion[] => {
+    if (hasFormat(member, 'date') || !['date', 'string', 'other'].includes(member.type)) return [];
+    const at = `${state.at}.${member.name}`;
+    const check: Convert = (value) => {
+      if (!holdsDay(value)) return value;
+      throw new LinksError('invalid', `${at} is a day, but would be sent as a time: ${DAY_CURE}`, { at });
+    };
+    return [[member.name, check]];
   });
 }
 
