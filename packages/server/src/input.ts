@@ -18,22 +18,6 @@ export function withHiddenBare(form: Action, model: Model, row: Row | undefined,
 }
 
 /**
- * A page's form has `_initial`, and shows every box, so its silence is an unticked one. Any other form may just have
- * left the field out, so its silence must not undo a tick or empty a list.
- */
-function checkSilences({ formNames }: RequestBody, { fields }: Action, values: Row): void {
-  if (!formNames || formNames.includes('_initial')) return;
-  for (const { name, value } of fields) {
-    const isSet = value === true || (Array.isArray(value) && value.length > 0);
-    const isNamed = formNames.includes(name) || formNames.includes(`${name}[]`);
-    if (isSet && !isNamed && values[name] !== undefined) {
-      const cure = 'give its value, or add _initial={} if what the form lacks was unticked';
-      throw refusal({ status: 400, detail: `The form lacks "${name}", which would clear it: ${cure}` });
-    }
-  }
-}
-
-/**
  * A body's values, and the `others` that an edit has beside its fields. Where the form has a to-one's key, a body may
  * give the relation by its name, as replies do. Only an edit has `links`, which are its record's.
  */
@@ -52,7 +36,6 @@ export function submittedOf(body: RequestBody, form: Action, { joins }: Model, l
     links,
     fixed,
   });
-  checkSilences(body, form, values);
   for (const { name, key = '' } of keyed) {
     const [byName, byKey, stored] = [values[name], values[key], fieldOf(key)?.value];
     // An embedded copy may show no id.

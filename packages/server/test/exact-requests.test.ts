@@ -127,31 +127,3 @@ test.each([
   const reply = await ask('PATCH /books/1', {}, { title: 'Fog' });
   expect([reply.status, reply.text.includes('secret')]).toEqual([status, false]);
 });
-
-test.each([
-  ['PUT /books/2', 'title=Ropes&tags=ash', 400, 'lent'],
-  ['PUT /books/2', 'title=Ropes&lent=true', 400, 'tags'],
-  ['POST /books/2', '_method=PUT&title=Ropes&tags=ash', 400, 'lent'],
-  ['PUT /books/2', 'title=Ropes&lent=false&tags=', 204, { title: 'Ropes', lent: false, tags: [] }],
-  ['PUT /books/2', 'title=Ropes&_initial={}', 204, { title: 'Ropes', lent: false, tags: [] }],
-  ['PUT /books/3', 'title=Ropes', 204, { title: 'Ropes', lent: false, tags: [] }],
-])("a form's silence clears nothing unless it is a page's: %s %s", async (line, form, status, result) => {
-  const api = withInput(Title.extend({ lent: z.boolean(), tags: z.array(z.string()) }), 'PUT');
-  const { ask, inputs } = openLibrary({ api });
-  const reply = await ask(line, {}, new URLSearchParams(form));
-  expect([reply.status, inputs]).toEqual([status, status === 400 ? [] : [result]]);
-  if (status === 400) expect(reply.body.detail).toContain(`"${result}"`);
-});
-
-test("a form's silence undoes no default, and no tick in a PATCH", async () => {
-  const lent = z.boolean().default(true);
-  const { book } = withInput(Title.extend({ lent }).partial());
-  const actions = { ...description.books.actions, create: { method: 'POST', input: Title.extend({ lent }) } };
-  const { ask, inputs } = openLibrary({
-    api: { ...description, book, books: { ...description.books, actions } },
-  });
-  expect((await ask('POST /books', {}, new URLSearchParams('title=A'))).status).toBe(400);
-  expect((await ask('POST /books/2', {}, new URLSearchParams('_method=PATCH&title=B'))).status).toBe(400);
-  await ask('PATCH /books/2', {}, new URLSearchParams('title=C'));
-  expect(inputs).toEqual([{ title: 'C' }]);
-});

@@ -37,8 +37,6 @@ type About = Pick<ReadValuesOptions, 'identity' | 'links' | 'fixed'>;
 export interface RequestBody {
   /** The parser whose media type the body has. */
   readonly parser: Parser | undefined;
-  /** The names that a form has, each once. Any other body has `undefined`. */
-  readonly formNames: readonly string[] | undefined;
   /** What `readValues` gives or throws, with no wait. */
   values(action: Action, options?: About): Record<string, unknown>;
   /** The `self` hrefs of the records that the body embeds under a relation. None in a format with a `decode`. */
@@ -48,7 +46,6 @@ export interface RequestBody {
 interface Reader {
   (action: Action, about: About): Values;
   documents?: () => Resource[];
-  formNames?: string[];
 }
 
 const MERGE_PATCH = 'application/merge-patch+json';
@@ -71,15 +68,12 @@ function formReader(request: AnyRequest, entries: Entries): Reader {
   );
   // By `getAll`, the kit tells a form from a plain object.
   const form = Object.assign(entries, { getAll: (name: string) => typed[name] });
-  const formNames = [...groups.keys()];
-  const read: Reader = (action) => {
+  return (action) => {
     notesOn(request).submitted = { action, typed };
-    checkNames(formNames, action);
+    checkNames([...groups.keys()], action);
     const partial = request.method === 'PATCH' || action.method === 'PATCH';
     return convertValues(action, form, { partial });
   };
-  read.formNames = formNames;
-  return read;
 }
 
 /** A merge patch names some of an object's members, which a route that did not ask for one would store in place of all. */
@@ -157,7 +151,6 @@ export async function readBody(request: AnyRequest, options: ReadValuesOptions =
   let documents: Resource[] | undefined;
   return {
     parser: parserFor(typeOf(request), parsers),
-    formNames: read.formNames,
     selvesOf(relation) {
       documents ??= read.documents?.() ?? [];
       const copies = documents.flatMap((document) => document.getEmbedded(relation));
