@@ -1,5 +1,5 @@
 // Many servers cut a list at a default size, and say nothing. Only asking finds that out.
-import { Link } from '@links/core';
+import { Link, type LinksError } from '@links/core';
 import { pagingMembers } from '@links/plugin-kit/paging';
 import { literalHref, queryOf, withQuery } from '@links/plugin-kit/urls';
 import { incomplete, keysOf, limitOf, type Page } from './signs.ts';
@@ -13,12 +13,22 @@ function urlWith({ visit }: Page, name: string, value: number): string {
   return withQuery(visit.url, { [name]: `${value}` });
 }
 
-/** The URL of the second page, by a parameter that the server shows that it heeds. `false` where there is none. */
+function mayBeCut({ visit, size }: Page): LinksError {
+  return incomplete(visit.url, `has just ${size} items, so it may be cut there`);
+}
+
+/**
+ * The URL of the second page, by a parameter that the server shows that it heeds. `false` where there is none. It
+ * throws where no parameter leads on, and yet a reply had another item: the list has shifted, or its order is not fixed.
+ */
 async function probe(first: Page, ask: Ask): Promise<string | false | undefined> {
   const keys = keysOf(first);
-  async function keysAt(name: string, value: number): Promise<typeof keys> {
-    const page = await ask(urlWith(first, name, value));
-    return page ? keysOf(page) : [];
+  const seen = new Set<string | undefined>();
+  async function keysAt(name?: string, value = 0): Promise<typeof keys> {
+    const page = await ask(name ? urlWith(first, name, value) : first.visit.url);
+    const found = page ? keysOf(page) : [];
+    for (const key of found.slice(0, keys.length)) seen.add(key);
+    return found;
   }
 
   for (const name of ['offset', 'skip']) {
@@ -31,6 +41,9 @@ async function probe(first: Page, ask: Ask): Promise<string | false | undefined>
     if ((await keysAt(name, 1))[0] === keys[0]) return !!second && urlWith(first, name, 2);
     if ((await keysAt(name, 0))[0] === keys[0]) return urlWith(first, name, 1);
   }
+  if (!seen.size) await keysAt();
+  // Equal items look the same on any page.
+  if (keys[0] === keys.at(-1) || new Set([...keys, ...seen]).size > new Set(keys).size) throw mayBeCut(first);
 }
 
 /**
@@ -44,17 +57,16 @@ export async function wayFromSilence(first: Page, page: Page, ask: Ask): Promise
   // Where the first page showed its way on, a later one would have too.
   if (!size || !isFull || first.visit.hasInferredNext) return;
   // A format that has links of its own would have used them.
-  const mayBeCut = visit.reply.parser?.inferredNextOf && !visit.isEmbedded;
+  const isPlain = visit.reply.parser?.inferredNextOf && !visit.isEmbedded;
   const mayAsk = visit.reply.request.method === 'GET';
   let url: string | false | undefined;
-  if (mayBeCut && mayAsk) {
+  if (isPlain && mayAsk) {
     const asked = pagingMembers(Object.fromEntries(queryOf(visit.url))).find(
       ({ role, value }) => /^(?:offset|page)$/.test(role) && /^\d+$/.test(`${value}`),
     );
     if (asked) url = urlWith(page, asked.name, Number(asked.value) + (asked.role === 'page' ? 1 : size));
     else if (page === first && targets.length) url = await probe(first, ask);
   }
-  if (url === undefined && page === first && (fillsLimit || (mayBeCut && !mayAsk)))
-    throw incomplete(visit.url, `has just ${size} items, so it may be cut there`);
+  if (url === undefined && page === first && (fillsLimit || (isPlain && !mayAsk))) throw mayBeCut(page);
   return url ? new Link(literalHref(url)) : undefined;
 }

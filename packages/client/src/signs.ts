@@ -1,6 +1,6 @@
 // What a page shows about the rest of its list. A list ends only where it is known to be whole.
 import type { Action, Link, LinksError } from '@links/core';
-import { isRecord, writeJson } from '@links/plugin-kit';
+import { isRecord, ownValue, writeJson } from '@links/plugin-kit';
 import { type Paging, pagingMembers, pagingOf } from '@links/plugin-kit/paging';
 import { queryOf } from '@links/plugin-kit/urls';
 import { failure, jsonOrText } from './errors.ts';
@@ -138,6 +138,17 @@ export function repeats(page: Page, earlier: Page): boolean {
   return !!opening && keysOf(earlier).includes(opening);
 }
 
+/** Whether a page has a record of the one before: the same state, since records of two kinds may share an id. */
+function overlaps(page: Page, before: Page): boolean {
+  const states = new Map(before.targets.map(({ resource }) => [resource?.state.id, resource?.state]));
+  states.delete(undefined);
+  return page.targets.some(
+    ({ resource }) =>
+      states.has(resource?.state.id) &&
+      writeJson(states.get(resource?.state.id)) === writeJson(resource?.state),
+  );
+}
+
 /** Whether a list has lost items since the page before, as its total shows. An estimate shows nothing. */
 export function hasShrunk({ told: { total = 0 }, given }: Page, { told, visit }: Page): boolean {
   const isEstimate = (name: string): boolean => /estimat|approx/i.test(name);
@@ -147,33 +158,44 @@ export function hasShrunk({ told: { total = 0 }, given }: Page, { told, visit }:
 /** A server may ignore a parameter that was inferred, start again for it, or take it for a filter. */
 export function checkInferred(first: Page, before: Page, page: Page): void {
   const { visit, size } = page;
-  if (repeats(page, before) || repeats(page, first))
+  if (repeats(page, before) || repeats(page, first) || overlaps(page, before))
     throw incomplete(visit.url, 'was inferred as the next page, but repeats an item');
   // A cursor may lead through empty pages.
   if (!size && !visit.resource.getLink('next') && fallsShort(first, before))
     throw incomplete(visit.url, 'was inferred as the next page, but is empty');
 }
 
+/** Whether an item has another value than a filter on that member asks for. */
+function breaks({ targets }: Page, [name, value]: [string, string]): boolean {
+  return targets.some(({ resource }) => `${ownValue(resource?.state, name)}` !== value);
+}
+
 /**
- * Checks the pages that the server's links lead to. A counted one that leaves out a parameter has led to another
- * list if that was the order, if the total grows, or if an item comes again. Otherwise the parameter did not matter.
+ * Checks the pages that the server's links lead to, where those leave out a parameter. A page is of another list if its
+ * items break a filter that the first page's met. So is a counted one that lost its order, gained in total or repeats.
  */
 export function linkChecker(first: Page): (before: Page, page: Page) => void {
-  const isAboutList = (name: string): boolean =>
+  const isAboutList = ([name]: [string, string]): boolean =>
     pagingMembers({ [name]: 0 }).every(({ role }) => role === 'other');
-  const asked = [...queryOf(first.visit.url).keys()].filter(isAboutList);
+  const asked = [...queryOf(first.visit.url)].filter(isAboutList);
   const met = new Set<string | undefined>();
-  return (before, page) => {
-    const { url } = page.visit;
-    const lost = asked.find((name) => !queryOf(url).has(name));
-    if (!lost || !areCounted(before, page)) return;
+
+  function isAnother(before: Page, page: Page, lost: typeof asked): boolean {
+    if (first.size && lost.some((filter) => !breaks(first, filter) && breaks(page, filter))) return true;
+    if (!areCounted(before, page)) return false;
     for (const key of keysOf(before)) met.add(key);
-    const isReordered = ORDER.test(`${asked}`) && !ORDER.test(`${[...queryOf(url).keys()]}`);
-    if (
-      isReordered ||
+    const hasOrder = ({ visit }: Page): boolean => ORDER.test(`${[...queryOf(visit.url).keys()]}`);
+    return (
+      (hasOrder(first) && !hasOrder(page)) ||
       Number(page.told.total) > Number(first.told.total) ||
       keysOf(page).some((key) => met.has(key))
-    )
-      throw incomplete(url, `lacks the first page's "${lost}", and is part of another list`);
+    );
+  }
+
+  return (before, page) => {
+    const { url } = page.visit;
+    const lost = asked.filter(([name]) => !queryOf(url).has(name));
+    if (lost[0] && isAnother(before, page, lost))
+      throw incomplete(url, `lacks the first page's "${lost[0][0]}", and is part of another list`);
   };
 }

@@ -43,6 +43,11 @@ const byLink = ({ page = 1 }) =>
 test.each([
   ['a count of pages', '', ({ page = 1 }) => ({ items: onPage(page), page, page_count: 3, total_count: 25 })],
   ['an offset', '', byOffset],
+  [
+    'a filtered total',
+    '',
+    ({ offset = 0 }) => ({ data: from(offset), meta: { total_count: 90, filter_count: 25 } }),
+  ],
   ['a total alone', '', ({ offset = 0 }) => ({ items: from(offset), count: 25 })],
   ['full pages at an offset', '?limit=10&offset=0', ({ offset }) => from(offset)],
   ['full pages with numbers', '?page=1', ({ page }) => onPage(page)],
@@ -302,6 +307,25 @@ describe('a full page that says nothing', () => {
       );
   });
 
+  test.each([25, 13])(
+    'throws where its items were deleted from %i before it was asked about',
+    async (count) => {
+      let books = BOOKS.slice(0, count);
+      const answer = knowing('skip', (skip = 0) => books.slice(skip, skip + 10));
+      async function deleteEach() {
+        for await (const { record } of serving(answer).client.items(LIST))
+          books = books.filter(({ id }) => id !== record.id);
+      }
+      await rejection('incomplete', deleteEach());
+    },
+  );
+
+  test('throws where the order is not fixed, or the items are all equal', async () => {
+    const shifting = ({ page = 1 }) => (page > 1 ? [...BOOKS.slice(10, 19), BOOKS[3]] : from(0));
+    expect((await upTo('incomplete', serving(shifting).client.items(LIST))).ids).toHaveLength(10);
+    await rejection('incomplete', all(serving(() => from(0).map(() => ({ author: 1 }))).client.items(LIST)));
+  });
+
   test('throws where a parameter changes the layout, and after a POST', async () => {
     const enveloping = ({ offset }) => (offset ? { data: from(offset), total: 25 } : from(0));
     await rejection('missing', all(serving(enveloping).client.items(LIST)));
@@ -343,6 +367,12 @@ describe("a server's next that leaves a parameter out", () => {
     const { client } = serving(linking(({ sort, newest }) => (sort || newest ? BOOKS.toReversed() : BOOKS)));
     expect((await upTo('incomplete', client.items(`${LIST}?sort=-id`))).ids).toHaveLength(5);
     await rejection('incomplete', all(client.items(`${LIST}?newest=1`)));
+  });
+
+  test("throws before items that break the filter, also on a cursor's way", async () => {
+    const pages = [{ data: [{ id: 1, k: 1 }], next: '?cursor=a' }, { data: [{ id: 2, k: 2 }] }];
+    expect((await upTo('incomplete', inTurn(pages).client.items(`${LIST}?k=1`))).ids).toEqual([1]);
+    expect(await idsOf(inTurn(pages).client.items(`${LIST}?q=1`))).toEqual([1, 2]);
   });
 
   test('is followed where the server remembers it', async () => {

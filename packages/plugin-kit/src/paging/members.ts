@@ -47,7 +47,10 @@ const ROLES: readonly [role: PagingRole, terms: RegExp][] = [
     /^(?:(?:next|after|end)?(?:page)?cursor|next(?:page)?(?:token|marker|key|after|(?:min|max|since)id)|(?:next)?continu(?:e|ation)(?:token)?|bookmark|scrollid|after)$/,
   ],
   ['pages', /^(?:total(?:number)?pages?|pages?(?:count|total)|(?:number)?pages)$/],
-  ['total', /^(?:number|all)?(?:total|count|found|matched|matches|hits|filtered)+(?:size|number)?$/],
+  [
+    'total',
+    /^(?:number|all)?(?:total|count|found|matched|matches|hits|filtered|filter(?=count))+(?:size|number)?$/,
+  ],
   ['page', /^(?:page(?:number|index)?|number)$/],
   ['offset', /^(?:(?:page)?offset|skip|start|startat)$/],
   ['size', /^(?:limit|max|size|(?:hits)?perpage|page(?:size|len|limit))$/],

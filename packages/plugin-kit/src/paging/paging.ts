@@ -80,7 +80,7 @@ function flagOf({ role, value }: PagingMember): boolean | undefined {
 
 /** A `count` beside a `total` is often only the page's, so the largest counts, unless one is of what a filter left. */
 function totalOf(totals: PagingMember[]): number | undefined {
-  const filtered = totals.filter(({ term }) => term.includes('filtered'));
+  const filtered = totals.filter(({ term }) => term.includes('filter'));
   return (filtered.length ? filtered : totals).map(({ value }) => Number(value)).sort((a, b) => b - a)[0];
 }
 
