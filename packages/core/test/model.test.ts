@@ -19,9 +19,7 @@ describe("a resource's title, attributes and shape", () => {
   const parts = { title: 'Order', attributes: { class: ['order'] }, shape: { json: { items: 'rows' } } };
 
   test('are properties only when given', () => {
-    expect(['title', 'attributes', 'shape'].filter((name) => Object.hasOwn(new Resource(), name))).toEqual(
-      [],
-    );
+    expect(['title', 'attributes', 'shape'].filter((name) => name in new Resource())).toEqual([]);
     expect(new Resource({ title: undefined, attributes: undefined })).toStrictEqual(new Resource());
     expect(new Resource({ title: '' }).title).toBe('');
   });

@@ -118,6 +118,11 @@ describe('CURIEs', () => {
     expect(leaf.getLink('urn:b:x')).toBeUndefined();
   });
 
+  test('a Proxy keeps the shape too', () => {
+    const shape = { identity: { type: 'orders', id: '7' } };
+    expect(new Proxy(new Resource({ shape }), {}).withState({ a: 1 }).shape).toEqual(shape);
+  });
+
   test('stay with a view that is behind a Proxy', () => {
     const view = new Proxy(root.getEmbedded('sibling')[0], {});
     expect(view.inheritedCuries).toBe(root.curies);

@@ -1,6 +1,7 @@
 import { Curies } from '../curies/curies.ts';
 import { type Branded, KIND } from '../data/brand.ts';
 import { invalid, isPlainObject } from '../data/checks.ts';
+import { Hidden } from '../data/hidden.ts';
 import type { Attributes } from '../link/attributes.ts';
 import type { EvolvableLinkProviderInterface, LinkInterface } from '../link/interfaces.ts';
 import type { Link } from '../link/link.ts';
@@ -9,8 +10,8 @@ import type { Rel } from '../link/rel.ts';
 import { firstOwn } from '../link/relations.ts';
 import type { Action } from './action.ts';
 import type { Field } from './field.ts';
-import { Hidden } from './hidden.ts';
 import type { Embedded, ResourceInit, Shape } from './init.ts';
+import { Lookup } from './lookup.ts';
 import { copyParts, type Parts, partsOf, sameParts } from './parts.ts';
 
 const NO_CURIES = /* @__PURE__ */ new Curies();
@@ -39,6 +40,8 @@ export class Resource<State extends object = Record<string, unknown>>
   declare readonly title?: string;
   /** A property only when they were given. */
   declare readonly attributes?: Attributes;
+  /** A document's own spelling, keyed by format. Not enumerable, so it counts in no comparison. */
+  declare readonly shape?: Shape;
   /** Set on a view only, and not enumerable, so that a view equals the resource that it shows. */
   declare readonly inheritedCuries?: Curies;
 
@@ -55,9 +58,10 @@ export class Resource<State extends object = Record<string, unknown>>
     this.isCollection = parts.isCollection;
     this.isError = parts.isError;
     this.isPlaceholder = parts.isPlaceholder;
-    new Hidden(this, parts.shape);
+    new Hidden(this);
     if (parts.title !== undefined) this.title = parts.title;
     if (parts.attributes) this.attributes = parts.attributes;
+    if (parts.shape) Object.defineProperty(this, 'shape', { value: parts.shape });
     if (parts.inheritedCuries)
       Object.defineProperty(this, 'inheritedCuries', { value: parts.inheritedCuries });
     Object.freeze(this);
@@ -68,14 +72,9 @@ export class Resource<State extends object = Record<string, unknown>>
     return (value as Branded)?.[KIND] === 'Resource';
   }
 
-  /** A document's own spelling, keyed by format. It counts in no comparison. */
-  get shape(): Shape | undefined {
-    return Hidden.shapeOf(this);
-  }
-
   /** The CURIEs that its `curies` links declare, and those that it inherits. */
   get curies(): Curies {
-    return Hidden.lookupOf(this).curies ?? NO_CURIES;
+    return lookupOf(this).curies ?? NO_CURIES;
   }
 
   /** The same as `getEmbedded('item')`. */
@@ -89,12 +88,12 @@ export class Resource<State extends object = Record<string, unknown>>
 
   /** The links of a relation, compared without case and by its expanded CURIE. */
   getLinksByRel(rel: Rel): Link[] {
-    return Hidden.lookupOf(this).linksOf(rel);
+    return lookupOf(this).linksOf(rel);
   }
 
   /** The first link of a relation, or its first with that `name`. One whose `anchor` names another resource is passed over. */
   getLink(rel: Rel, name?: string): Link | undefined {
-    const first = Hidden.lookupOf(this).firstLinkOf(rel);
+    const first = lookupOf(this).firstLinkOf(rel);
     if (name === undefined && !first?.attributes.anchor) return first;
     const links = this.getLinksByRel(rel).filter(
       (link) => name === undefined || link.getText('name') === name,
@@ -104,7 +103,7 @@ export class Resource<State extends object = Record<string, unknown>>
 
   /** The resources embedded under a relation, without errors and placeholders. They know this one's CURIEs. */
   getEmbedded<Item extends object = Record<string, unknown>>(rel: Rel): readonly Resource<Item>[] {
-    return Hidden.lookupOf(this).viewsOf(rel, this.embedded, viewOf) as readonly Resource<Item>[];
+    return lookupOf(this).viewsOf(rel, this.embedded, viewOf) as readonly Resource<Item>[];
   }
 
   getAction(name: string): Action | undefined {
@@ -134,7 +133,7 @@ export class Resource<State extends object = Record<string, unknown>>
 
   /** Replaces what a relation embeds, in any spelling of it. */
   withEmbedded(rel: Rel, resources: Embedded): Resource<State> {
-    const { keyOf } = Hidden.lookupOf(this);
+    const { keyOf } = lookupOf(this);
     const spellings = Object.keys(this.embedded).filter((own) => keyOf(own) === keyOf(rel));
     const embedded: Record<string, Embedded | undefined> = {
       ...this.embedded,
@@ -179,4 +178,8 @@ function viewOf(child: Resource, curies: Curies): Resource {
   const parts = partsOf(child);
   parts.inheritedCuries = earlier ? new Curies(earlier.prefixes, curies) : curies;
   return new Resource(undefined, parts);
+}
+
+function lookupOf(resource: Resource<object>): Lookup {
+  return Hidden.of(resource, (own) => new Lookup(own));
 }
