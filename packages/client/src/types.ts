@@ -135,7 +135,10 @@ export interface Visit<State extends object = AnyState> {
     rel: Rel | LinkInterface,
     options?: FollowOptions,
   ): Promise<Visit<Next>>;
-  /** One visit for each link of a relation, then for each embedded resource that no link matched. */
+  /**
+   * One visit for each link of a relation, then for each embedded resource that no link matched. Throws where a lone
+   * link matches none of them, since it may lead to their list.
+   */
   followAll<Next extends object = AnyState>(
     rel: Rel | LinkInterface,
     options?: FollowOptions,

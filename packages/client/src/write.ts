@@ -1,6 +1,6 @@
 // The calls that change something: `put`, `patch`, `post`, `delete` and `submit`.
 import { type Action, type Field, Link, LinksError, Resource } from '@links/core';
-import { isRecord, ownValue, setOwn } from '@links/plugin-kit';
+import { isRecord, ownValue, setOwn, writeJson } from '@links/plugin-kit';
 import { inputTypeOf, isOption } from '@links/plugin-kit/forms';
 import { convertForm, groupBy, mediaTypeOf } from '@links/plugin-kit/internal';
 import { addressOf, addressOfReply, isDestructive, ownUrl, placeAfter } from './address.ts';
@@ -94,9 +94,28 @@ function wholeBody(visit: VisitData, body: object): object {
   return withOmitted(body as Values, source ?? {}, resource.state);
 }
 
+/** Whether the visit's format takes a body for a document with none of its values, or without a member of the record. */
+function isMisread(visit: VisitData, body: unknown): boolean {
+  const { parser } = visit.reply;
+  if (!parser || !isRecord(body)) return false;
+  let read: Resource;
+  try {
+    read = parser.parse(writeJson(body));
+  } catch {
+    // The server too will refuse what is no document at all.
+    return false;
+  }
+  const values = { ...read.embedded, ...read.state };
+  const record = recordOf(visit);
+  const isLost = (name: string): boolean =>
+    ownValue(body, name) !== undefined && !Object.hasOwn(values, name);
+  return Object.keys(record ?? {}).some(isLost) || (!parser.decode && !Object.keys(values).length);
+}
+
 /**
  * A request to the resource's own URL. Data goes as `application/json`, since most servers of HAL and the like read
- * nothing else. One that refuses it, as JSON:API's must, is asked again in the type that the resource came in.
+ * nothing else. One that refuses it, as JSON:API's must, is asked again in the type that the resource came in,
+ * unless the data would mean less as that type.
  */
 export async function write(
   visit: VisitData,
@@ -116,6 +135,11 @@ export async function write(
     const wasOurChoice = request.defaults?.['content-type'] === JSON_TYPE && !request.headers['content-type'];
     if (!(LinksError.is(error) && error.status === 415 && wasOurChoice && ownType.endsWith('+json')))
       throw error;
+    if (isMisread(visit, isData ? body : data))
+      throw failure(
+        'lossy',
+        `${url} takes no plain JSON, and as ${ownType} the data would be lost: send a document of that format`,
+      );
     return open(
       session,
       { ...request, headers: { ...request.headers, 'content-type': ownType } },

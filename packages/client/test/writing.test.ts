@@ -1,5 +1,6 @@
 import { parseValues, validate } from '@links/client';
 import { Action, Resource } from '@links/core';
+import { readJson } from '@links/plugin-kit';
 import { halParser } from '@links/serializer-hal';
 import { jsonParser } from '@links/serializer-json';
 import { describe, expect, test } from 'vitest';
@@ -101,6 +102,28 @@ describe("a visit's writes", () => {
       'application/json',
       'text/plain;charset=UTF-8',
     ]);
+  });
+
+  test.each([
+    ['put', { name: 'b' }, false],
+    ['patch', { name: 'b', properties: { age: 1 } }, false],
+    ['post', { other: 'b' }, false],
+    ['put', { properties: { name: 'b' } }, true],
+  ])('after a 415, %s of %j is sent again only if the format reads it: %s', async (method, body, isSent) => {
+    const type = 'application/notes+json';
+    const parse = (input) => new Resource({ state: readJson(input).properties });
+    const { client, requests } = stubbed(
+      ({ headers }) =>
+        json(
+          { properties: { name: 'a' } },
+          { 'content-type': type },
+          headers.get('content-type') === 'application/json' ? 415 : 200,
+        ),
+      { parsers: [{ mediaTypes: [type], parse }] },
+    );
+    const writing = (await client.get(API))[method](body);
+    await (isSent ? writing : rejection('lossy', writing));
+    expect(requests).toHaveLength(isSent ? 3 : 2);
   });
 
   test('keep their precondition through a 307, and drop it after a 303', async () => {
