@@ -72,3 +72,35 @@ test('a hidden id takes another id, but no object', () => {
   expect(parseValues(action, { id: 8 }).violations).toEqual([]);
   expect(parseValues(action, { id: { $ne: 7 } }).violations).toMatchObject([{ field: 'id', rule: 'type' }]);
 });
+
+const relate = new Action({
+  name: 'relate',
+  method: 'PATCH',
+  fields: [
+    { name: 'note' },
+    { name: 'author', relation: { type: 'people' } },
+    { name: 'tags', relation: { type: 'tags', isMany: true } },
+  ],
+});
+const record = (id) => new Resource({ state: { id } });
+const relating = (embedded, json = {}) =>
+  readValues(patch(JSON.stringify(json)), relate, {
+    parsers: [{ mediaTypes: [TYPE], parse: () => new Resource({ state: { note: 'a' }, embedded }) }],
+  });
+
+test.each([
+  [{ Tags: [record(1), record(2)] }, { tags: [1, 2] }],
+  [{ tags: record(1) }, { tags: [1] }],
+  [{ author: [record(1)] }, { author: 1 }],
+  [{ author: [record(1), record(2)] }, { author: [1, 2] }],
+])("a relation is read in any spelling, and in its field's number: %#", async (embedded, ids) => {
+  expect(await relating(embedded)).toEqual({ note: 'a', ...ids });
+});
+
+test.each([
+  [{ tags: [record(1)], Tags: [record(2)] }, {}],
+  [{}, { links: [{ rel: 'Author', href: '/people/2' }] }],
+  [{}, { links: { Author: { href: '/people/2' } } }],
+])('a spelling of a relation that would go unread refuses the body: %#', async (embedded, json) => {
+  await expect(relating(embedded, json)).rejects.toMatchObject({ fault: { status: 400 } });
+});

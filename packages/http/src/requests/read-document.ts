@@ -2,13 +2,15 @@
 import {
   type Action,
   type DecodeOptions,
+  type Field,
   type LinkSource,
   LinksError,
   type Parser,
   Resource,
+  relKey,
 } from '@links/core';
 import { isRecord, isReference, ownValue, readJson, writeJson } from '@links/plugin-kit';
-import { mediaTypeOf } from '@links/plugin-kit/internal';
+import { groupBy, mediaTypeOf } from '@links/plugin-kit/internal';
 import { parse } from 'content-type';
 import { refuse } from '../request.ts';
 import { isUntyped } from './origin.ts';
@@ -79,6 +81,13 @@ function idOf(resource: Resource): unknown {
   return isCleared(resource) ? null : (resource.state.id ?? resource.state);
 }
 
+/** Many formats write one resource and a list of one alike, so the field says which it is. */
+function idsOf(value: Resource | readonly Resource[], isMany?: boolean): unknown {
+  const ids = [value].flat().map(idOf);
+  const isOne = isMany ? Resource.is(value) && isCleared(value) : ids.length === 1;
+  return isOne ? ids[0] : ids;
+}
+
 /** A document's state and what it embeds: ids for a field that is a relation, and else the whole values. */
 function valuesOf(root: Resource, { fields }: Action, parser: Parser): Values {
   // A format with references may share one resource among very many places.
@@ -91,18 +100,25 @@ function valuesOf(root: Resource, { fields }: Action, parser: Parser): Values {
     return values;
   }
 
-  function membersOf(resource: Resource, relations: string[]): Values {
+  function membersOf(resource: Resource, own: readonly Field[]): Values {
+    const { embedded, curies, state } = resource;
     const source = parser.sourceOf?.(resource);
-    const members = Object.entries(resource.embedded).map(([rel, value]) => {
-      const each = (read: typeof idOf) => (Resource.is(value) ? read(value) : value.map(read));
+    const fieldOf = (rel: string): Field | undefined =>
+      own.find(({ name }) => name === rel) ??
+      own.find(({ name }) => relKey(name, curies) === relKey(rel, curies));
+    const spellings = groupBy(Object.keys(embedded), (rel) => fieldOf(rel)?.name ?? rel);
+    const members = [...spellings].map(([name, [rel, other]]) => {
+      if (other !== undefined) refuse(`The body has both "${rel}" and "${other}": give one`, { status: 400 });
+      const value = embedded[rel] as Resource | readonly Resource[];
+      const relation = fieldOf(rel)?.relation;
+      if (relation) return [name, idsOf(value, relation.isMany)];
       // A parser may take a value's own members for links, as it does JSON-LD's `@id`.
-      return [rel, relations.includes(rel) ? each(idOf) : (ownValue(source, rel) ?? each(wholeOf))];
+      return [name, ownValue(source, rel) ?? (Resource.is(value) ? wholeOf(value) : value.map(wholeOf))];
     });
-    return { ...Object.fromEntries(members), ...resource.state };
+    return { ...Object.fromEntries(members), ...state };
   }
 
-  const relations = fields.filter(({ relation }) => relation).map(({ name }) => name);
-  return membersOf(root, relations);
+  return membersOf(root, fields);
 }
 
 /** Were a malformed part skipped, a shorter list would replace the stored one. */
@@ -165,11 +181,16 @@ function refuseAsUnread({ fields }: Action): never {
 
 /** The links or records that a JSON body has for a relation beside its fields: under its name, or in a list with its `rel`. */
 function targetsIn(body: Values, name: string, { fields }: Action): unknown[] {
-  const hasRel = (link: unknown): boolean => [ownValue(link, 'rel')].flat().includes(name);
+  const isName = (rel: unknown): boolean => typeof rel === 'string' && relKey(rel) === relKey(name);
+  const hasRel = (link: unknown): boolean => [ownValue(link, 'rel')].flat().some(isName);
   return Object.entries(body)
     .filter(([key]) => !fields.some((field) => field.name === key))
     .flatMap(([, member]) =>
-      Array.isArray(member) ? member.filter(hasRel) : (ownValue(member, name) ?? []),
+      Array.isArray(member)
+        ? member.filter(hasRel)
+        : Object.keys(isRecord(member) ? member : {})
+            .filter(isName)
+            .flatMap((rel) => ownValue(member, rel) ?? []),
     );
 }
 
