@@ -3,6 +3,7 @@ import { Link, Resource } from '@links/core';
 import { respond } from '@links/http';
 import { embeddedOf, isReference, warnParts, withItemLinks } from '@links/plugin-kit';
 import { parseJsonApi } from '@links/serializer-json-api';
+import { serializeSiren, sirenParser } from '@links/serializer-siren';
 import { describe, expect, test } from 'vitest';
 import { formats } from './support/formats.ts';
 import { hrefsOf, listen, thrown } from './support/index.ts';
@@ -114,4 +115,22 @@ test('withItemLinks links no part of a list, and none twice', () => {
   expect(withItemLinks(linked)).toBe(linked);
   for (const list of [partly, new Resource({ items: [new Resource()] })])
     expect(() => withItemLinks(list)).toThrow(expect.objectContaining({ code: 'incomplete' }));
+});
+
+test('a collection that Siren embeds gives its members, also those of later pages', async () => {
+  const page = (id: number, links: Link[]) =>
+    new Resource({ items: [new Resource({ state: { id } })], links });
+  const comments = page(1, [new Link('/a/comments', 'self'), new Link('/more', 'next')]);
+  const fetch = (url: string) =>
+    new Response(
+      serializeSiren(url.endsWith('/more') ? page(2, []) : new Resource({ embedded: { comments } })),
+      {
+        headers: { 'content-type': 'application/vnd.siren+json' },
+      },
+    );
+  const client = createClient({ parsers: [sirenParser], fetch });
+  const ids = [];
+  for await (const { resource } of client.items('https://example.com/a', { rel: 'comments' }))
+    ids.push(resource.state.id);
+  expect(ids).toEqual([1, 2]);
 });

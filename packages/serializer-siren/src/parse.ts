@@ -3,6 +3,8 @@ import { applyBase, placeOf, readJsonObject, readList, readObject } from '@links
 import { readAttributes, readString } from '@links/plugin-kit/forms';
 import { normalized, readAction } from './read-actions.ts';
 import {
+  COLLECTION,
+  classesOf,
   isSirenType,
   LINK_KEYS,
   type Members,
@@ -42,7 +44,9 @@ function readSubEntities(
     if (member.href != null)
       return void links.push(readLink({ ...member, transclude: true }, place, options));
     const { rels } = readLink({ href: '', rel: member.rel }, place);
-    const child = readEntity(member, SUB_ENTITY_KEYS, place, options);
+    let child = readEntity(member, SUB_ENTITY_KEYS, place, options);
+    if (classesOf(member).includes(COLLECTION) && child.items.length)
+      child = child.with({ items: child.items });
     for (const rel of rels) {
       embedded[rel] ??= [];
       embedded[rel].push(child);

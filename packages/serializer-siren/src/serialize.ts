@@ -20,7 +20,16 @@ import {
 import { writeAttributes } from '@links/plugin-kit/forms';
 import type { SirenDocument } from './document.ts';
 import { mergeRelations, type SubEntity } from './merge-relations.ts';
-import { LINK_KEYS, type Members, ROOT_KEYS, SHAPE_KEY, type Shape, SUB_ENTITY_KEYS } from './vocabulary.ts';
+import {
+  COLLECTION,
+  classesOf,
+  LINK_KEYS,
+  type Members,
+  ROOT_KEYS,
+  SHAPE_KEY,
+  type Shape,
+  SUB_ENTITY_KEYS,
+} from './vocabulary.ts';
 import { mendClass, writeActions } from './write-actions.ts';
 
 /** `false` is left out (PSR-13 1.2), and `title` and `type` hold one text each. */
@@ -94,6 +103,8 @@ function writeEntity(
   const entity: Members = rel ? { rel } : {};
   writeAttributes(entity, resource.attributes, rel ? SUB_ENTITY_KEYS : ROOT_KEYS, 'a resource', options);
   mendClass(entity, 'a resource', options);
+  if (rel && resource.isCollection && !classesOf(entity).includes(COLLECTION))
+    entity.class = [...classesOf(entity), COLLECTION];
   const { links, entities } = writeLinks(resource, shape, options);
   const actions = writeActions(resource, !rel, shape, options);
   for (const [child, rels] of subEntities) entities.push(writeEntity(child, rels, depth + 1, options));

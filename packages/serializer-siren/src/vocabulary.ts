@@ -64,3 +64,10 @@ export interface Shape {
   repeatsActions?: boolean;
   hasUnlistedTypes?: boolean;
 }
+
+/** The class of a sub-entity that is a list. Every relation reads as a list, of which it would seem the only member. */
+export const COLLECTION = 'collection';
+
+export function classesOf(entity: Members | undefined): unknown[] {
+  return [entity?.class ?? []].flat();
+}

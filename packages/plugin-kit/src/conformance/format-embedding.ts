@@ -63,6 +63,15 @@ export function listChecks(format: Format): Check[] {
       const { length } = format.parser.parse(text).items;
       demand(length === notes.length, `it reads back as a list of ${length}, from ${excerpt(text)}`);
     }),
+    check('an embedded collection never reads as the only member of a list', [['1', '2']], (ids) => {
+      const comments = new Resource({ links: new Link('/a/comments', 'self'), items: ids.map(comment) });
+      const { back, text } = tripOf({ embedded: { comments } });
+      const [list] = back.getEmbedded('comments');
+      demand(
+        !list || list.isCollection || Resource.is(back.embedded.comments),
+        `a client would give it in place of its members: read its list as items, from ${excerpt(text)}`,
+      );
+    }),
     check('part of a list keeps its placeholders, or gives way to its link', [part, names], (comments) => {
       const trip = tripOf({ links: [self, new Link('/a/comments', 'comments')], embedded: { comments } });
       const shorter = shorterList(trip, 'comments');
@@ -177,7 +186,8 @@ export function nestingChecks(format: Format): Check[] {
   return [
     check(
       "an embedded action with no href and no self never gets its parent's",
-      bothWays(orphan),
+      // Where a format claims no embedding, `roundTrip` gives each item a `self`.
+      format.carries?.embedded ? bothWays(orphan) : [{ embedded: { author: orphan } }],
       (parts) => {
         const trip = roundTrip(format, { links: self, ...parts }, { base: 'https://example.com/a' });
         const [action] = actionsNamed(childOf(trip), 'remove');
