@@ -34,9 +34,9 @@ async function keptRelation({ model, row, record, reader }: Edited, join: Join, 
   return [...ids, ...all.filter((id) => !visible.has(textOf(id))).map(typed)];
 }
 
-/** A blank is all that its sender saw. Whoever may not see a member may not replace it either. */
-function keptHidden(name: string, stored: unknown, given: unknown): unknown {
-  if (given == null || given === '') return stored;
+/** Whoever may not see a member may not replace it either. A blank only fills a place, where the body `needs` one. */
+function keptHidden(name: string, stored: unknown, given: unknown, needs: boolean): unknown {
+  if (given === undefined || (needs && (given === null || given === ''))) return stored;
   throw refusal({ status: 403, detail: `You may not change "${name}"` });
 }
 
@@ -125,7 +125,8 @@ export async function keepStored(
     const given = isNamed ? input[name] : undefined;
     const [join, stored] = [joinNamed(model, name), row[name]];
     if (join) input[name] = await keptRelation(edited, join, given);
-    else if (reader.hides(model, row, name)) input[name] = keptHidden(name, stored, given);
+    else if (reader.hides(model, row, name))
+      input[name] = keptHidden(name, stored, given, isRequired || action.method !== 'PATCH');
     else if (stored instanceof Date && typeof given === 'string')
       input[name] = keptTime(edited, name, stored, given);
     else if (isNamed) input[name] = withUnseen(stored, state[name], given);

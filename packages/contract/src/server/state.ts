@@ -101,7 +101,7 @@ function refuse(at: string, result: Result | undefined, changed: string[] = []):
   const issue: Issue | undefined = result?.issues?.[0];
   const place = [at, ...(issue ? pathOf(issue) : changed)].join('.');
   const fault = issue
-    ? `A record does not fit ${place}, so its union or transform cannot tell what to send: mend the record`
+    ? `A record does not fit ${place}, so its union or transform cannot tell what to send: mend the record, or move each transform, such as trim(), to the inputs`
     : `The parse of ${place} ${result ? 'changes a value of the record' : 'is asynchronous, or throws'}, so what to send is not known: make the change before toResource, or use a zod codec`;
   // An issue's message may quote the value, so it goes only in the cause.
   throw new LinksError('invalid', fault, { at: place, cause: result?.issues });

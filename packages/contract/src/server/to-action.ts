@@ -112,6 +112,9 @@ function fieldsFor(
   return fields.map((field) => {
     // Such a field needs a value and has none, so a page asks for one, or does not offer the form.
     if (changed.includes(field.name)) return { ...field, alwaysSent: !field.required || undefined };
+    // A client sends every hidden value, so in a PATCH one that may be left out would undo a later change.
+    if (described.method === 'PATCH' && field.type === 'hidden' && !field.required && !field.alwaysSent)
+      return field;
     return Object.hasOwn(values, field.name)
       ? { ...field, value: values[field.name] as AttributeValue }
       : field;
