@@ -1,9 +1,7 @@
 import { LinksError, type LinksErrorCode, type LinksErrorDetails } from '@links/core';
 import { readJson } from '@links/plugin-kit';
+import { withoutSecrets } from '@links/plugin-kit/internal';
 
-const USERINFO = /\/\/[^/?#\s]*@/g;
-/** The punctuation after a URL is the sentence's. */
-const PARAMETER = /([?&#][^?&#=\s]*)=[^&\s]*?(?=&|[:,")]?(?:\s|$))/g;
 /** The paths in an error's body that hold the server's own words, or name the field that they are about. */
 const TELLING =
   /(?:error|message|msg|detail|title|description|reason|field|pointer)s?$|message\.value$|^\.message\.errors\.\w+$/i;
@@ -11,7 +9,7 @@ const LONGEST_QUOTE = 300;
 
 /** Every error of the client is made here, so that no URL in it keeps its userinfo or query values. */
 export function failure(code: LinksErrorCode, message: string, details?: LinksErrorDetails): LinksError {
-  return new LinksError(code, message.replace(USERINFO, '//').replace(PARAMETER, '$1'), details);
+  return new LinksError(code, withoutSecrets(message), details);
 }
 
 /** The words for something that a resource lacks. `names` are what there is instead. */

@@ -9,7 +9,6 @@ import { mergeHeaders } from './headers.ts';
 import { idOf } from './lists.ts';
 import { membersOf } from './members.ts';
 import { open, preferencesOf, requestFrom, type VisitData } from './open.ts';
-import { wayFromSilence } from './probe.ts';
 import { type Target, urlOf } from './relations.ts';
 import { entriesOf, isFormType, isWrite, kindOf, type Outgoing } from './request.ts';
 import {
@@ -21,6 +20,7 @@ import {
   incomplete,
   isSilent,
   keysOf,
+  limitOf,
   linkChecker,
   type Page,
   repeats,
@@ -133,12 +133,26 @@ export async function* pagesFrom(
   // A record's `next` may be more of the same record, or another one, whose relation is its own.
   const recordId = rel && rel !== 'item' && !next ? idOf(start) : undefined;
 
-  async function ask(url: string): Promise<Page | undefined> {
+  async function keysAt(url: string): Promise<unknown[]> {
     try {
-      return pageOf(await open(session, requestFrom(start, httpUrl(url), call), signal));
+      return keysOf(pageOf(await open(session, requestFrom(start, httpUrl(url), call), signal)));
     } catch (error) {
-      if (!isRefusal(error) && Object(error).code !== 'missing') throw error;
+      if (isRefusal(error) || Object(error).code === 'missing') return [];
+      throw error;
     }
+  }
+
+  /** The way on from a page that says nothing about the rest of its list. */
+  async function wayFromSilence(page: Page): Promise<string | false> {
+    const { visit, size } = page;
+    const isFirst = page === first;
+    const isAtLimit = size > 0 && (isFirst ? size === limitOf(page) : size >= first.size);
+    const { parser, url } = visit.reply;
+    const probe = !visit.isEmbedded && page.name && parser?.probe;
+    const silent = { url, isFirst, isAtLimit, keysAt: mayReadAgain(page) ? keysAt : undefined };
+    const found = probe ? await probe({ ...silent, size, keys: () => keysOf(page) }) : isFirst && isAtLimit;
+    if (found === true) throw incomplete(url, `has just ${size} items, so it may be cut there`);
+    return found;
   }
 
   async function pageAfter(page: Page): Promise<Page | undefined> {
@@ -146,12 +160,12 @@ export async function* pagesFrom(
     if (until && (await until(visitOf(withItems(page))))) return;
     const heedsSigns = next === undefined && recordId === undefined;
     const shown = next ? await next(visitOf(withItems(page))) : wayOn(first, page, heedsSigns);
-    const way = shown || (heedsSigns && isSilent(page) && (await wayFromSilence(first, page, ask)));
+    const way = shown || (heedsSigns && isSilent(first, page) && (await wayFromSilence(page)));
     if (!way && rel && recordId !== undefined && next !== false) checkOwnList(visit, rel);
     if (!way) return;
     const isInferred = !next && (visit.hasInferredNext || !shown);
     let request: Outgoing;
-    if (next) request = requestFor(visit, way as NextPage, call);
+    if (next || !shown) request = requestFor(visit, way as NextPage, call);
     else if (Link.is(way)) request = requestFrom(visit, urlOf(visit, way), call);
     else [request] = submission(visit, way as Action, undefined, call);
     request.needsCredentials = isTrusted(start.reply.request);
@@ -166,7 +180,7 @@ export async function* pagesFrom(
     if (isInferred) checkInferred(first, page, following);
     // Some servers give the whole list at first, and still link to a second page of it.
     else if (fallsShort(first, page) === false && repeats(following, first)) return;
-    else if (next && repeats(following, page) && `${keysOf(following)}` === `${keysOf(page)}`)
+    else if (next && following.targets[0] && `${keysOf(following)}` === `${keysOf(page)}`)
       throw failure('loop', `${reached.url} gave the same items again: the server ignores what next gave`);
     if (following.wasLinked) checkLinked(page, following);
     const { body, fields } = Object(way);

@@ -94,8 +94,14 @@ export function limitOf(page: Page): number | undefined {
 }
 
 /** Whether a page with no way on tells nothing of whether its list ends there. */
-export function isSilent({ told, visit, wasLinked }: Page): boolean {
-  if (wasLinked || (told.more ?? told.next ?? told.total ?? told.pages) !== undefined) return false;
+export function isSilent(first: Page, { told, visit, wasLinked }: Page): boolean {
+  // Where the first page showed its way on, a later one would have too.
+  if (
+    wasLinked ||
+    first.visit.hasInferredNext ||
+    (told.more ?? told.next ?? told.total ?? told.pages) !== undefined
+  )
+    return false;
   return idOf(visit) === undefined && !['first', 'prev', 'last'].some((rel) => visit.resource.getLink(rel));
 }
 

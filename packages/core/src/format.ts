@@ -57,6 +57,19 @@ export interface Submission {
   contentType?: string | undefined;
 }
 
+/** A page that says nothing about the rest of its list. */
+export interface SilentPage {
+  readonly url: string;
+  readonly size: number;
+  /** One value for each item, which is the same for the same item on any page. */
+  readonly keys: () => readonly unknown[];
+  readonly isFirst: boolean;
+  /** Whether it has as many items as its stated limit, or as the first page. */
+  readonly isAtLimit: boolean;
+  /** Requests a page. One that is refused has no keys. Absent where the page did not come from a GET. */
+  readonly keysAt?: ((url: string) => Promise<readonly unknown[]>) | undefined;
+}
+
 /** The reading half of a format. */
 export interface Parser {
   readonly mediaTypes: readonly string[];
@@ -98,6 +111,11 @@ export interface Parser {
    * only after a GET, and the client checks the page that it gives.
    */
   readonly inferredNextOf?: (resource: Resource) => Link | undefined;
+  /**
+   * Finds out whether a page was cut. Gives the next one's URL, `false` for the end, or `true` where there may be more
+   * and nothing leads there, for which the client throws. Default: `true` for a first page at its limit.
+   */
+  readonly probe?: (page: SilentPage) => Promise<string | boolean>;
 }
 
 /** Why a request is refused (RFC 9457), with the place of its fault where that is known. */

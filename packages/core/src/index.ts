@@ -7,6 +7,7 @@ export type {
   Problem,
   SerializeOptions,
   Serializer,
+  SilentPage,
   Submission,
 } from './format.ts';
 export type { AttributeInput, Attributes, AttributeValue } from './link/attributes.ts';

@@ -1,5 +1,5 @@
 import { Link, LinksError, type Rel, type RequiredVariable, type TemplateVariables } from '@links/core';
-import { hrefTemplate, pathOf } from '@links/plugin-kit/urls';
+import { pathOf, recordTemplate } from '@links/plugin-kit/urls';
 
 /** The variables of a template. Those of `{?…}`, `{&…}` and `{#…}` are optional. */
 export type RouteVariables<Template extends string> = TemplateVariables<Template>;
@@ -63,7 +63,7 @@ function patternOf(template: string): string {
  * order.link('self', { id: 7 });
  */
 export function route<Template extends string>(template: Template): Route<Template> {
-  const { expand: href } = hrefTemplate(template);
+  const { expand: href } = recordTemplate(template);
   return Object.freeze({
     template,
     get pattern() {

@@ -2,10 +2,13 @@ import { LinksError, type LinksErrorCode, type SerializeOptions } from '@links/c
 
 /** A longer message quotes a huge name, which a document can have repeated in each of a million warnings. */
 const LONGEST = 2000;
+const USERINFO = /\/\/[^/?#\s]*@/g;
+/** The punctuation after a URL is the sentence's. */
+const PARAMETER = /([?&#][^?&#=\s]*)=[^&\s]*?(?=&|[:,")]?(?:\s|$))/g;
 
-/** Warnings name hrefs, and end in logs. An href may have taken userinfo or a query from the request's URL. */
-function withoutSecrets(message: string): string {
-  return message.replace(/\/\/[^\s/?#]*@/g, '//').replace(/([?&][^\s?&=]+=)[^\s&"]*[^\s&":]/g, '$1…');
+/** Messages name hrefs, and end in logs. An href may have taken userinfo or a query from the request's URL. */
+export function withoutSecrets(message: string): string {
+  return message.replace(USERINFO, '//').replace(PARAMETER, '$1');
 }
 
 /** Tells `onWarning`, if there is one. Never call it inside a `try`: strict mode throws from here. */

@@ -108,6 +108,6 @@ test('a warning holds no userinfo, and of a query only the names', () => {
   const options = listen();
   concreteLinksOf(new Link('https://ida:pw@example.com/a?token=abc&page=2'), options);
   expect(options.messages).toEqual([
-    'Left out the link to https://example.com/a?token=…&page=…: it has no relation',
+    'Left out the link to https://example.com/a?token&page: it has no relation',
   ]);
 });

@@ -4,6 +4,7 @@ import { isScalar } from '@links/plugin-kit/internal';
 import { isBundle } from './conventions.ts';
 import { PAGING } from './holders.ts';
 import { type JsonPaths, showsPaging } from './layout.ts';
+import { probe } from './probe.ts';
 import { type Reading, readBare, readPage } from './read-resource.ts';
 import { compileLinks, type JsonLinkTemplates } from './read-templates.ts';
 import { shapeOf } from './shape.ts';
@@ -68,6 +69,7 @@ export const jsonParser: Parser = {
   recordOf,
   sourceOf: (resource) => (shapeOf(resource) ?? { source: resource.state }).source,
   inferredNextOf: (resource) => shapeOf(resource)?.inferredNext,
+  probe,
 };
 
 /**

@@ -32,7 +32,7 @@ function isParameter(value: unknown): boolean {
   return typeof value === 'string' ? value !== '' : typeof value === 'bigint' || Number.isSafeInteger(value);
 }
 
-function counted(members: readonly PagingMember[], role: string): PagingMember | undefined {
+export function counted(members: readonly PagingMember[], role: string): PagingMember | undefined {
   return members.find((member) => member.role === role && /^\d+$/.test(`${member.value}`));
 }
 

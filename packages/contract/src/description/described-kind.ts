@@ -1,6 +1,6 @@
 // A description in its long spelling: defaults are filled in, and a kind's name is replaced by the kind.
 import { LinksError } from '@links/core';
-import { type HrefTemplate, hrefTemplate } from '@links/plugin-kit/urls';
+import { type RecordTemplate, recordTemplate } from '@links/plugin-kit/urls';
 import {
   editsRecord,
   type Kind,
@@ -13,7 +13,7 @@ import {
 } from '../kinds.ts';
 import { type DescribedSchema, describeSchema, type ValueType } from './described-schema.ts';
 
-export interface Href extends HrefTemplate {
+export interface Href extends RecordTemplate {
   readonly template: string;
 }
 
@@ -77,7 +77,7 @@ export function once<Value>(make: () => Value): () => Value {
 }
 
 function hrefOf({ href }: { href?: string }): Href | undefined {
-  return href === undefined ? undefined : { ...hrefTemplate(href), template: href };
+  return href === undefined ? undefined : { ...recordTemplate(href), template: href };
 }
 
 function describeRelation(api: Kinds, kind: Kind, name: string): DescribedRelation {

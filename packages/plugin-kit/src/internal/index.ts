@@ -4,5 +4,6 @@ export { groupBy, hasKeys, hasLanguage, isScalar } from '../records.ts';
 export { convertForm } from '../values/convert-form.ts';
 export { fitsInput } from '../values/scales.ts';
 export { convertValues, initialField } from '../values/untouched.ts';
+export { withoutSecrets } from '../warn.ts';
 export { curiesOf, mapEmbedded } from '../writing/embedded.ts';
 export { Meter } from '../writing/unfolded-size.ts';

@@ -11,13 +11,10 @@ export interface HrefTemplate {
   expand(values?: object): string;
   /** `undefined` where `expand` would refuse the values for one of those two reasons. */
   tryExpand(values?: object): string | undefined;
-  /** `expand`, with the values that `read` finds in a source, such as a record. */
-  expandFrom<Source>(source: Source, read: (source: Source, name: string) => unknown): string;
 }
 
 const OPTIONAL = /\{[?&#][^}]*\}/g;
 const OPTIONAL_OR_SEGMENT = /\{[?&#/.;][^}]*\}/g;
-const WORD = /^[\w-]+$/;
 /** URLs resolve `.` and `..` even when they are percent-encoded. */
 const DOT_SEGMENT = /(?:^|\/)(?:\.|%2e){1,2}(?=\/|$)/gi;
 
@@ -71,25 +68,7 @@ export function hrefTemplate(text: string, options?: { optionalSegments?: boolea
     );
   }
 
-  // Literals and names take turns here. There are none if an expression is more than a bare name.
-  const pieces = /\{(?!\w+\})/.test(text)
-    ? []
-    : text.split(/[{}]/).map((piece, index) => (index % 2 ? piece : new UriTemplate(piece).expand()));
-
-  /** A server expands a template for each record, mostly with ids that need no escape and cannot stray. */
-  function expandWords<Source>(source: Source, read: (source: Source, name: string) => unknown) {
-    let href = pieces[0];
-    for (let index = 1; index < pieces.length; index += 2) {
-      const value = read(source, pieces[index] as string);
-      if (!(typeof value === 'string' ? WORD.test(value) : Number.isSafeInteger(value))) return;
-      href += `${value}${pieces[index + 1]}`;
-    }
-    return href;
-  }
-
   function tryExpand(values: object = {}): string | undefined {
-    const simple = expandWords(values, ownValue);
-    if (simple !== undefined) return simple;
     const href = template.expand(values);
     return required.some((name) => isMissing(values, name)) || strays(values, href) ? undefined : href;
   }
@@ -102,13 +81,5 @@ export function hrefTemplate(text: string, options?: { optionalSegments?: boolea
   }
 
   const expand = (values?: object): string => tryExpand(values) ?? refuse(values);
-  const { variables } = template;
-  return {
-    variables,
-    required,
-    tryExpand,
-    expand,
-    expandFrom: (source, read) =>
-      expandWords(source, read) ?? expand(new Map(variables.map((name) => [name, read(source, name)]))),
-  };
+  return { variables: template.variables, required, tryExpand, expand };
 }

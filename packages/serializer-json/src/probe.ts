@@ -1,0 +1,51 @@
+// Many servers cut a list at a default size, and say nothing. Only asking finds that out.
+import type { SilentPage } from '@links/core';
+import { pagingMembers } from '@links/plugin-kit/paging';
+import { queryOf, withQuery } from '@links/plugin-kit/urls';
+import { counted } from './read-next.ts';
+
+const USUAL_SIZES = [10, 15, 20, 25, 30, 40, 50, 100, 200, 250, 500, 1000];
+const OFFSETS = ['offset', 'skip'];
+const PAGE_NUMBERS = ['page', '_page'];
+
+/** A parameter leads on only once the server has shown that it heeds it. */
+async function secondPage(
+  page: SilentPage,
+  ask: NonNullable<SilentPage['keysAt']>,
+): Promise<string | boolean> {
+  const { url, isAtLimit } = page;
+  const keys = page.keys();
+  const seen = new Set<unknown>();
+  const urlWith = (name: string, value: number): string => withQuery(url, { [name]: `${value}` });
+  async function keysAt(other: string): Promise<readonly unknown[]> {
+    const found = await ask(other);
+    for (const key of found.slice(0, keys.length)) seen.add(key);
+    return found;
+  }
+
+  for (const name of OFFSETS) {
+    const [opening, further] = await keysAt(urlWith(name, keys.length - 1));
+    if (opening !== keys[0] && opening === keys.at(-1)) return !!further && urlWith(name, keys.length);
+  }
+  for (const name of PAGE_NUMBERS) {
+    const [second] = await keysAt(urlWith(name, 2));
+    if (keys.includes(second)) continue;
+    if ((await keysAt(urlWith(name, 1)))[0] === keys[0]) return !!second && urlWith(name, 2);
+    if ((await keysAt(urlWith(name, 0)))[0] === keys[0]) return urlWith(name, 1);
+  }
+  if (!seen.size) await keysAt(url);
+  // Another item shows that the list has shifted, or has no fixed order. Equal items look the same on any page.
+  const known = new Set(keys);
+  return isAtLimit || keys[0] === keys.at(-1) || [...seen].some((key) => !known.has(key));
+}
+
+export async function probe(page: SilentPage): Promise<string | boolean> {
+  const { url, size, isFirst, isAtLimit, keysAt } = page;
+  if (!isAtLimit && !(isFirst && USUAL_SIZES.includes(size))) return false;
+  if (!keysAt) return isFirst;
+  const asked = pagingMembers(Object.fromEntries(queryOf(url)));
+  const offset = counted(asked, 'offset');
+  const position = offset ?? counted(asked, 'page');
+  if (!position) return isFirst && secondPage(page, keysAt);
+  return withQuery(url, { [position.name]: `${Number(position.value) + (offset ? size : 1)}` });
+}
