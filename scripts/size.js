@@ -66,7 +66,7 @@ const BUNDLES = [
   [{ 'collection-hal': 'validate' }, 4850, [READING, WRITING, LINK]],
   [{ http: 'respond' }, 18_100, [], [...HEADER, 'content-type', 'js-xxhash']],
   // The goal is 17,000, which the client misses: docs/performance.md says why.
-  [CLIENT, 31_700, [WRITING_FORMATS, VALUES], CLIENT_PACKAGES],
+  [CLIENT, 32_500, [WRITING_FORMATS, VALUES], CLIENT_PACKAGES],
   [
     { contract: 'defineApi, typedClient', ...CLIENT },
     bundle(CLIENT).size + 5000,

@@ -115,11 +115,6 @@ export async function followAll(
       `Only part of "${rel}" is at ${url}: use client.items with { rel: '${rel}' }`,
     );
   const targets = [...targetsOf(visit, rel, options)];
-  if (links.length === 1 && targets.length > 1 && targets.some((target) => !target.resource))
-    throw failure(
-      'invalid',
-      `The link "${rel}" at ${url} may lead to what is embedded beside it: use client.items with { rel: '${rel}' }`,
-    );
   const visits: VisitData[] = [];
   const [signal, end] = cancellable(options.signal);
   try {

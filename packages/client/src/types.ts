@@ -135,10 +135,7 @@ export interface Visit<State extends object = AnyState> {
     rel: Rel | LinkInterface,
     options?: FollowOptions,
   ): Promise<Visit<Next>>;
-  /**
-   * One visit for each link of a relation, then for each embedded resource that no link matched. Throws where a lone
-   * link matches none of them, since it may lead to their list.
-   */
+  /** One visit for each link of a relation, then for each embedded resource that no link matched. */
   followAll<Next extends object = AnyState>(
     rel: Rel | LinkInterface,
     options?: FollowOptions,
