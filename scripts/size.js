@@ -69,7 +69,7 @@ const BUNDLES = [
   [CLIENT, 32_500, [WRITING_FORMATS, VALUES], CLIENT_PACKAGES],
   [
     { contract: 'defineApi, typedClient', ...CLIENT },
-    bundle(CLIENT).size + 5000,
+    bundle(CLIENT).size + 5300,
     [WRITING_FORMATS, VALUES, CONTRACT_SERVER],
     CLIENT_PACKAGES,
   ],

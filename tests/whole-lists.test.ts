@@ -112,9 +112,7 @@ test.each(formats)(
 test('withItemLinks links no part of a list, and none twice', () => {
   const partly = new Resource({ items: [member, new Resource()] });
   const linked = new Resource({ items: [member], links: new Link('/1', 'item') });
-  expect(withItemLinks(linked)).toBe(linked);
-  for (const list of [partly, new Resource({ items: [new Resource()] })])
-    expect(() => withItemLinks(list)).toThrow(expect.objectContaining({ code: 'incomplete' }));
+  for (const list of [partly, linked]) expect(withItemLinks(list)).toBe(list);
 });
 
 test('a collection that Siren embeds gives its members, also those of later pages', async () => {

@@ -201,6 +201,7 @@ export function linkChecker(first: Page): (before: Page, page: Page) => void {
   return (before, page) => {
     const { url } = page.visit;
     const lost = asked.filter(([name]) => !queryOf(url).has(name));
+    if (first.visit.reply.request.body && !page.visit.reply.request.body) lost.push(['body', '']);
     if (lost[0] && isAnother(before, page, lost))
       throw incomplete(url, `lacks the first page's "${lost[0][0]}", and is part of another list`);
   };

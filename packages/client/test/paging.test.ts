@@ -68,6 +68,11 @@ test.each([
     '',
     ({ page = 1 }) => ({ tickets: onPage(page), next_page: page < 3 ? `${LIST}?page=${page + 1}` : null }),
   ],
+  [
+    'an older URL',
+    '',
+    ({ at = 0 }) => ({ revisions: from(at), older: at < 20 ? `?at=${at + 10}` : undefined }),
+  ],
   ['a next_cursor', '', byCursor],
   ['a Link header', '', byLink],
   [
@@ -373,6 +378,14 @@ describe("a server's next that leaves a parameter out", () => {
     const pages = [{ data: [{ id: 1, k: 1 }], next: '?cursor=a' }, { data: [{ id: 2, k: 2 }] }];
     expect((await upTo('incomplete', inTurn(pages).client.items(`${LIST}?k=1`))).ids).toEqual([1]);
     expect(await idsOf(inTurn(pages).client.items(`${LIST}?q=1`))).toEqual([1, 2]);
+  });
+
+  test('throws where the filter was the body of a POST', async () => {
+    const { client } = serving((query, { method }) =>
+      linking(() => (method === 'POST' ? evens : BOOKS), true)(query),
+    );
+    const found = await client.request(LIST, { method: 'POST', body: { even: true } });
+    expect((await upTo('incomplete', client.items(found))).ids).toHaveLength(5);
   });
 
   test('is followed where the server remembers it', async () => {

@@ -53,22 +53,17 @@ describe('include', () => {
     expect(namesOf(included)).toEqual(['people 9', 'companies 1', 'posts 1']);
   });
 
-  test.each(['editor', 'author.boss', 'comments.post', 'constructor', '__proto__'])(
-    '%s, which is not embedded, throws',
+  test.each(['editor', 'author.boss', 'constructor', '__proto__'])(
+    '%s, which is not embedded, warns',
     (path) => {
-      const editor = new Resource({ state: ref('people', 3), isPlaceholder: true });
-      const linked = make('comments', 3, {}, { links: new Link('/posts/1', 'post') });
-      const resource = article
-        .withEmbedded('editor', editor)
-        .withEmbedded('comments', [make('comments', 4, { post: make('posts', 2) }), linked]);
-      expect(thrown('missing', () => write({ include: [path] }, resource)).message).toContain(path);
+      const options = listen({ include: [path] });
+      write(
+        options,
+        article.withEmbedded('editor', new Resource({ state: ref('people', 3), isPlaceholder: true })),
+      );
+      expect(options.warnings).toMatchObject([{ code: 'missing', message: expect.stringContaining(path) }]);
     },
   );
-
-  test('an empty to-one is met, as is a relationship that only some have', () => {
-    const items = [make('a', 1, { editor: new Resource({ isPlaceholder: true }) }), make('a', 2)];
-    expect(write({ include: ['editor.company'] }, new Resource({ items })).included).toEqual([]);
-  });
 
   test('only what is included reports its losses', () => {
     const shop = make('shops', 1, {}, { actions: [new Action({ name: 'close', method: 'POST' })] });

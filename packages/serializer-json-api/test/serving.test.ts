@@ -70,13 +70,12 @@ test("a stranger's query stays text", async () => {
   expect(body.data.attributes.title).toBe('Tides');
 });
 
-test.each([`${'a.'.repeat(20)}a`, 'editor'])('include=%s, which cannot be met, is a 400', async (path) =>
-  expect(await reply(article, `/?include=${path}`)).toMatchObject({
+test('an include that is too deep is a 400', async () =>
+  expect(await reply(article, `/?include=${'a.'.repeat(20)}a`)).toMatchObject({
     status: 400,
     type: TYPE,
     body: { errors: [{ status: '400', source: { parameter: 'include' } }] },
-  }),
-);
+  }));
 
 test.each([
   [`${TYPE}; profile="https://example.com/a https://example.com/b"`, 200],

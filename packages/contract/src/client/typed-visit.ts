@@ -237,6 +237,21 @@ function describedAction(
   } as never;
 }
 
+/** A PUT from an embedded copy has the whole record's ETag, which is newer than the relations that its caller saw. */
+function checkRelations({ name, kind, visit, came }: Subject, whole: AnyVisit, input: Members): void {
+  for (const rel in kind.relations) {
+    if (input[rel] === undefined || came[rel] !== undefined) continue;
+    const { isMany, nullable } = relationOf(kind, rel);
+    // Linkage tells a to-one's target where both have it, and otherwise the link does.
+    const isLinkage = slotsOf(visit, rel) && slotsOf(whole, rel);
+    const [seen, now] = [visit, whole].map(
+      (each) => (isLinkage && slotsOf(each, rel)?.[0]?.state.id) ?? each.resource.getLink(rel)?.href,
+    );
+    if (isMany || (seen !== now && (nullable || seen)))
+      throw new LinksError('invalid', `A PUT would erase what "${rel}" is now: get the whole ${name} first`);
+  }
+}
+
 async function submit(subject: Subject, action: string, input?: object, options: CallOptions = {}) {
   const { site, name, kind, visit, came } = subject;
   const operation = named(kind.actions, action, 'action');
@@ -260,22 +275,7 @@ async function submit(subject: Subject, action: string, input?: object, options:
   const whole = (needsWhole && (await requestWhole(subject, options))) || visit;
 
   const stored = whole === visit ? came : recordOf(whole);
-  // The PUT will have the whole record's ETag, which is newer than the relations that its caller saw.
-  if (isPut && whole !== visit && options.ifMatch !== false)
-    for (const rel in kind.relations) {
-      if (input[rel] === undefined || came[rel] !== undefined) continue;
-      const { isMany, nullable } = relationOf(kind, rel);
-      // Linkage tells a to-one's target where both have it, and otherwise the link does.
-      const isLinkage = slotsOf(visit, rel) && slotsOf(whole, rel);
-      const [seen, now] = [visit, whole].map(
-        (each) => (isLinkage && slotsOf(each, rel)?.[0]?.state.id) ?? each.resource.getLink(rel)?.href,
-      );
-      if (isMany || (seen !== now && (nullable || seen)))
-        throw new LinksError(
-          'invalid',
-          `A PUT would erase what "${rel}" is now: get the whole ${name} first`,
-        );
-    }
+  if (isPut && whole !== visit && options.ifMatch !== false) checkRelations(subject, whole, input);
 
   let body = input as Members | undefined;
   if (isOwn && kind.state && !options.asIs) {

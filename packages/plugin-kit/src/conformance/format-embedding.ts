@@ -53,16 +53,6 @@ export function listChecks(format: Format): Check[] {
         );
       },
     ),
-    check('a list whose items have no address is whole, or is refused', [['a', 'b']], (notes) => {
-      const list = new Resource({
-        links: self,
-        items: notes.map((note) => new Resource({ state: { note } })),
-      });
-      const text = unlessRefused('serialize', () => format.serializer.serialize(list));
-      if (text === undefined || format.carries?.embedded === 'shown') return;
-      const { length } = format.parser.parse(text).items;
-      demand(length === notes.length, `it reads back as a list of ${length}, from ${excerpt(text)}`);
-    }),
     check('an embedded collection never reads as the only member of a list', [['1', '2']], (ids) => {
       const comments = new Resource({ links: new Link('/a/comments', 'self'), items: ids.map(comment) });
       const { back, text } = tripOf({ embedded: { comments } });

@@ -1,5 +1,4 @@
 import {
-  Link,
   type LinksError,
   type ParseOptions,
   type Parser,
@@ -36,24 +35,13 @@ export interface Trip {
   losses: string[];
 }
 
-/** A format that embeds nothing refuses an item with no address, so those of its samples get one. */
-function sampleFor({ carries }: Format, parts: ResourceInit<object>): Resource<object> {
-  const resource = new Resource(parts);
-  if (carries?.embedded || !resource.items.length) return resource;
-  const item = [resource.embedded.item ?? []]
-    .flat()
-    .map((each, index) =>
-      each.getLink('self')
-        ? each
-        : each.with({ links: [...each.links, new Link(`/items/${index}`, 'self')] }),
-    );
-  return resource.with({ embedded: { ...resource.embedded, item } });
-}
-
 /** Writes a resource, and reads the result with the headers that came with it. */
-export function roundTrip(format: Format, parts: ResourceInit<object>, options?: ParseOptions): Trip {
-  const { parser, serializer } = format;
-  const resource = sampleFor(format, parts);
+export function roundTrip(
+  { parser, serializer }: Format,
+  parts: ResourceInit<object>,
+  options?: ParseOptions,
+): Trip {
+  const resource = new Resource(parts);
   const losses: string[] = [];
   const onWarning = ({ code, message }: LinksError): void => {
     if (code === 'lossy') losses.push(message);
@@ -67,9 +55,11 @@ export function roundTrip(format: Format, parts: ResourceInit<object>, options?:
 }
 
 /** The same between a server and a client: with a URL and a media type, as bytes, and with nobody to warn. */
-export function servedTrip(format: Format, parts: ResourceInit<object>): Pick<Trip, 'text' | 'back'> {
-  const { parser, serializer } = format;
-  const resource = sampleFor(format, parts);
+export function servedTrip(
+  { parser, serializer }: Format,
+  parts: ResourceInit<object>,
+): Pick<Trip, 'text' | 'back'> {
+  const resource = new Resource(parts);
   const options = { url: '/a/b', mediaType: serializer.mediaTypes[0] };
   const text = serializer.serialize(resource, options);
   const headers = new Headers(serializer.headers?.(resource, options));

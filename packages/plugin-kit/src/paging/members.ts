@@ -41,7 +41,7 @@ const ROLES: readonly [role: PagingRole, terms: RegExp][] = [
   ['truncated', /^truncated$/],
   ['last', /^(?:last(?:page)?|end(?:stream|list|page)?)$/],
   ['pending', /^pending$/],
-  ['next', /^(?:next(?:page)?(?:number|offset|start|url|uri|link|href|path)?|after(?:url|link))$/],
+  ['next', /^(?:next(?:page)?(?:number|offset|start|url|uri|link|href|path)?|after(?:url|link)|older)$/],
   [
     'cursor',
     /^(?:(?:next|after|end)?(?:page)?cursor|next(?:page)?(?:token|marker|key|after|(?:min|max|since)id)|(?:next)?continu(?:e|ation)(?:token)?|bookmark|scrollid|after)$/,

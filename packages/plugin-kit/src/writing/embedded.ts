@@ -153,17 +153,12 @@ export function itemsOf(
 
 /**
  * A resource for a format that embeds nothing, in which its list would read as an empty one: each item's `self` becomes
- * an `item` link (RFC 6573). A list that is linked already stays as it is. It throws `incomplete` for an item with no `self`.
+ * an `item` link (RFC 6573). A list that is linked already stays as it is, and so does one that would be linked in part.
  */
 export function withItemLinks<State extends object>(resource: Resource<State>): Resource<State> {
   checkResource(resource);
   const selves = [resource.embedded.item ?? []].flat().map((item) => item.getLink('self'));
   const links = selves.flatMap((self) => (self && !self.isTemplated() ? new Link(self.href, 'item') : []));
-  if (!selves.length || resource.getLink('item')) return resource;
-  if (links.length < selves.length)
-    throw new LinksError(
-      'incomplete',
-      'This format can only link to the items of a list: give each a self link',
-    );
+  if (!links.length || links.length < selves.length || resource.getLink('item')) return resource;
   return resource.with({ links: [...resource.links, ...links] });
 }

@@ -14,13 +14,6 @@ export interface PageOptions extends SerializeOptions {
   title?: string | undefined;
 }
 
-/** A table's rows have no relation, so a program would read the list as empty. People need no address for each row. */
-function renderItemLinks(list: Resource<object>): string {
-  const hasAddress = (item: Resource): boolean => item.getLink('self')?.isTemplated() === false;
-  if (![list.embedded.item ?? []].flat().every(hasAddress)) return '';
-  return serializeHtmlLinks(withItemLinks(list).getLinks().slice(list.links.size));
-}
-
 /**
  * A whole HTML page that lets a person read a resource, follow its links and submit its actions.
  * It has no script and loads nothing. A verb that forms lack is sent as POST, with a hidden `_method`.
@@ -35,7 +28,8 @@ export function renderPage(resource: Resource<object>, options?: PageOptions): s
   const title = escapeHtml(chosen, page);
   // A title that the option displaces comes right under it.
   const body = renderResource({ ...root, title: root.title === chosen ? undefined : root.title }, 0, 2, page);
-  const itemLinks = renderItemLinks(scoped);
+  // A table's rows have no relation, so a program would read the list as empty.
+  const itemLinks = serializeHtmlLinks(withItemLinks(scoped).getLinks().slice(scoped.links.size));
   // Under a server's `no-referrer`, a form's `Origin` would be "null", which is refused as another site's.
   return `<!doctype html>
 <html lang="en">

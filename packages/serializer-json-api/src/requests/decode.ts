@@ -87,7 +87,9 @@ function attributesOf(data: Members, fields: Map<string, Field>): Members {
     if (field && relationOf(field)) refuse(at, 'is a relationship: send it in /data/relationships');
     if (name === 'id' && idTextOf(value) !== idTextOf(data.id))
       refuse(at, 'is reserved: send it as /data/id');
-    if (name !== 'id' && (field || !name.startsWith('@'))) setOwn(values, name, value);
+    // kitsu sends a relationship that has only links back as an attribute.
+    const isNoValue = name.startsWith('@') || (isRecord(value) && `${Object.keys(value)}` === 'links');
+    if (name !== 'id' && (field || !isNoValue)) setOwn(values, name, value);
   }
   return values;
 }

@@ -1,5 +1,5 @@
 import { type Curies, LinksError, type Resource } from '@links/core';
-import { checkExpansion, ownValue, warnParts, withCuriesInScope } from '@links/plugin-kit';
+import { checkExpansion, ownValue, warn, warnParts, withCuriesInScope } from '@links/plugin-kit';
 import { curiesOf, hasKeys } from '@links/plugin-kit/internal';
 import type { Identifier, JsonApiDocument, JsonApiResource, RelationshipObject } from '../document.ts';
 import { IdentityMap } from '../identity-map.ts';
@@ -64,13 +64,6 @@ function idGenerator(root: Resource, { options }: Writing): (spot?: string) => s
     if (spot !== undefined) bySpot.set(spot, id);
     return id;
   };
-}
-
-/** JSON:API 1.1, "Inclusion of Related Resources": a server answers 400 to a path that it cannot include. */
-function refuseInclude(path: string): never {
-  throw new LinksError('missing', `Cannot include ${JSON.stringify(path)}: not all of it is embedded`, {
-    fault: { status: 400, parameter: 'include' },
-  });
 }
 
 /** Writes resource objects breadth-first, each identity once. */
@@ -193,24 +186,22 @@ export class GraphWriter {
     return place.object === object;
   }
 
-  /** The places that one relationship of `owners` leads to. `undefined` if any is missing, or no owner has it. */
-  #follow(owners: Set<Entry>, name: string): Set<Entry> | undefined {
+  /** The places that one relationship of `owners` leads to, and whether none is missing. */
+  #follow(owners: Set<Entry>, name: string): [Set<Entry>, boolean] {
     const targets = new Set<Entry>();
-    let isKnown = !owners.size;
+    let hasLinkage = !owners.size;
+    let hasAll = true;
     for (const { object } of owners) {
-      const relationship = ownValue(object?.relationships, name) as RelationshipObject | undefined;
-      if (!relationship) continue;
-      const { data } = relationship;
-      if (data === undefined) return;
-      isKnown = true;
+      const data = (ownValue(object?.relationships, name) as RelationshipObject | undefined)?.data;
+      hasLinkage ||= data !== undefined;
       if (!data) continue;
       for (const identifier of Array.isArray(data) ? data : [data]) {
         const target = this.#places.get(identifier);
-        if (!target?.object) return;
-        targets.add(target);
+        if (target?.object) targets.add(target);
+        else hasAll = false;
       }
     }
-    return isKnown ? targets : undefined;
+    return [targets, hasLinkage && hasAll];
   }
 
   /** JSON:API 1.1, "Inclusion of Related Resources": empties each place that is on no path of `include`. */
@@ -219,10 +210,15 @@ export class GraphWriter {
     const selected = new Set(primary);
     for (const path of include) {
       let owners = primary;
+      let isWhole = true;
       for (const name of path.split('.')) {
-        owners = this.#follow(owners, name) ?? refuseInclude(path);
-        for (const target of owners) selected.add(target);
+        const [targets, hasAll] = this.#follow(owners, name);
+        for (const target of targets) selected.add(target);
+        owners = targets;
+        isWhole &&= hasAll;
       }
+      if (!isWhole)
+        warn(this.#writing.options, 'missing', `Could not include all of ${JSON.stringify(path)}: embed it`);
     }
     for (const place of this.#written) if (!selected.has(place)) place.object = undefined;
     return this.#written.filter(({ object }) => object);
