@@ -298,6 +298,12 @@ describe('a full page that says nothing', () => {
     expect([await idsOf(client.items(LIST)), requests.length]).toEqual([IDS.slice(0, 10), count]);
   });
 
+  test('is whole where only a value changes between the requests', async () => {
+    let messages = 0;
+    const queues = () => from(0).map(({ id }) => ({ name: `q${id}`, messages: id === 5 ? messages++ : 0 }));
+    expect(await all(serving(queues).client.items(LIST))).toHaveLength(10);
+  });
+
   test('takes no parameter for an offset that counts something else', async () => {
     const { client } = serving(({ offset = 0, skip = 0 }) => from(offset * 2 + skip));
     expect(await idsOf(client.items(LIST))).toEqual(IDS);

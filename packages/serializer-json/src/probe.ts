@@ -15,11 +15,11 @@ async function secondPage(
 ): Promise<string | boolean> {
   const { url, isAtLimit } = page;
   const keys = page.keys();
-  const seen = new Set<unknown>();
+  const endings: unknown[] = [];
   const urlWith = (name: string, value: number): string => withQuery(url, { [name]: `${value}` });
   async function keysAt(other: string): Promise<readonly unknown[]> {
     const found = await ask(other);
-    for (const key of found.slice(0, keys.length)) seen.add(key);
+    if (found.length) endings.push(found.slice(0, keys.length).at(-1));
     return found;
   }
 
@@ -33,12 +33,12 @@ async function secondPage(
     if ((await keysAt(urlWith(name, 1)))[0] === keys[0]) return !!second && urlWith(name, 2);
     if ((await keysAt(urlWith(name, 0)))[0] === keys[0]) return urlWith(name, 1);
   }
-  if (!seen.size) await keysAt(url);
-  // Another item shows that the list has shifted, or has no fixed order. Equal items look the same on any page.
-  const known = new Set(keys);
-  return isAtLimit || keys[0] === keys.at(-1) || [...seen].some((key) => !known.has(key));
+  if (!endings.length) await keysAt(url);
+  // A reply that ends in another item shows that the list has shifted. Equal items look the same on any page.
+  return isAtLimit || keys[0] === keys.at(-1) || endings.some((key) => !keys.includes(key));
 }
 
+/** A page of a usual size may be cut. One whose request has a position goes on from that. */
 export async function probe(page: SilentPage): Promise<string | boolean> {
   const { url, size, isFirst, isAtLimit, keysAt } = page;
   if (!isAtLimit && !(isFirst && USUAL_SIZES.includes(size))) return false;
