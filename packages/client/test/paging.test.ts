@@ -412,6 +412,12 @@ test("a page's one list gets the links of a template over its records' own URLs"
   expect((await all(client.items(LIST))).map(({ address }) => address)).toEqual([`${LIST}/1`]);
 });
 
+test('a document that a template fits keeps its link, though its list has URLs too', async () => {
+  const parser = createJsonParser({ links: { self: '{+url}', next: '{+onward}' } });
+  const pages = [{ onward: '/2', rows: [{ id: 1, url: '/a' }] }, { rows: [{ id: 2, url: '/b' }] }];
+  expect(await all(inTurn(pages, parser).client.pages(LIST))).toHaveLength(2);
+});
+
 describe('the next option', () => {
   test('finds the items of any page in its resource', async () => {
     const { client } = serving(({ at = 0 }) => ({ results: from(at), count: 25 }));

@@ -137,11 +137,14 @@ function listingOf(root: JsonObject, path?: Path, items?: readonly Resource[]): 
 /** With templates and no path for the items, a page's one list is where the records of those templates are. */
 function templatedList(root: JsonObject, linker: Linker): Path | undefined {
   const [key, ...others] = listsIn(root);
-  const isKnown = (record: JsonObject): boolean =>
-    linker.knows(record) || linker.listed(record, '').some(({ rels }) => rels.includes('self'));
-  if (key === undefined || others.length || hasId(root) || isKnown(root)) return;
+  if (key === undefined || others.length || hasId(root) || linker.knows(root)) return;
+  // An item may give its own URL, and so be of no kind. A document that the templates fit must keep its links.
+  const givesSelf = (record: JsonObject): boolean =>
+    !linker.listed(root, '').length && linker.listed(record, '').some(({ rels }) => rels.includes('self'));
   const [first] = root[key] as unknown[];
-  const isPage = isRecord(first) ? isKnown(first) : first === undefined && looksLikePage(root, key);
+  const isPage = isRecord(first)
+    ? linker.knows(first) || givesSelf(first)
+    : first === undefined && looksLikePage(root, key);
   return isPage ? [key] : undefined;
 }
 
