@@ -194,8 +194,8 @@ function targetsIn(body: Values, name: string, { fields }: Action): unknown[] {
     );
 }
 
-function hrefsOf(resource: Resource, name: string): string[] {
-  return resource.getLinksByRel(name).map(({ href }) => href);
+function hrefsOf(resource: Resource | undefined, name: string): string[] {
+  return resource?.getLinksByRel(name).map(({ href }) => href) ?? [];
 }
 
 /** The server's `own` may have been sent under a `base`. */
@@ -212,14 +212,16 @@ function checkLinks(
   options: Options,
 ): void {
   const isJson = !parser || parser.mediaTypes.some((own) => isJsonType(mediaTypeOf(own)));
-  const body = isJson ? Object(readJson(text, options)) : parser.parse(text, options);
+  const json = isJson ? Object(readJson(text, options)) : {};
+  // Only its parser knows how a format spells a link. JSON for a `decode` need not be a document that it parses.
+  const document = isJson && parser?.decode ? undefined : parser?.parse(text, options);
   const current = new Resource({ links: options.links });
   for (const name of unnamed) {
     const isFixed = options.fixed?.includes(name);
     // A record with an id may be the embedded copy of a reply that is sent back.
     const hrefOf = (target: unknown) =>
       ownValue(target, 'href') ?? (isFixed ? [] : (ownValue(target, 'id') ?? []));
-    const hrefs = Resource.is(body) ? hrefsOf(body, name) : targetsIn(body, name, action).flatMap(hrefOf);
+    const hrefs = [...hrefsOf(document, name), ...targetsIn(json, name, action).flatMap(hrefOf)];
     const known = hrefsOf(current, name);
     const isAsItIs =
       hrefs.every((href) => known.some((own) => isSameHref(href, own))) &&
