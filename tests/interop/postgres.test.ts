@@ -237,14 +237,14 @@ describe('a write', () => {
       expect(await storedAfter('2026-01-01T10:00:00.123001Z')).toBe('123001');
     });
 
-    test('refuses to move a time that has no zone', async () => {
+    test('refuses to move a time that has no zone, even one that is never sent', async () => {
       vi.stubEnv('TZ', 'America/New_York');
       onTestFinished(() => vi.unstubAllEnvs());
       const zoneless = (db) =>
         db.selectFrom('things').select(['id', 'name', 'rank', sql`cast(at as timestamp)`.as('at')]);
-      const { ask, errors } = serveThings(zoneless, { state, touch, handler: { run } });
+      const { ask, errors } = serveThings(zoneless, { touch, handler: { run } });
       await table.reset([{ id: 1, at: '2026-01-01T10:00:00Z' }]);
-      const { status } = await ask('PATCH /things/1', {}, { at: (await ask('/things/1')).json.at });
+      const { status } = await ask('PATCH /things/1', {}, { at: '2026-01-01T15:00:00Z' });
       expect([status, errors]).toEqual([500, [expect.stringContaining('timestamptz')]]);
     });
 
@@ -293,9 +293,9 @@ describe.each(['UTC', 'America/New_York', 'Asia/Tokyo'])('in %s', (zone) => {
     db.selectNoFrom(sql`1::int8 as id, 1.50 as price, 9007199254740993 as big, '2026-01-01'::date as day,
       '2026-01-01 10:00:00.0007Z'::timestamptz as at, '2026-01-01 10:00'::timestamp as local, '2026' as text`);
   const time = z.iso.datetime();
-  const state = { price: z.number(), big: z.bigint(), day: z.iso.date(), at: time, local: time, text: time };
+  const state = { price: z.number(), big: z.bigint(), day: z.iso.date(), at: time, text: time };
   const list = {
-    filter: { day: ['eq'], at: ['eq', 'in', 'lt', 'lte', 'gt', 'gte'], local: ['eq'], text: ['eq'] },
+    filter: { day: ['eq'], at: ['eq', 'in', 'lt', 'lte', 'gt', 'gte'], text: ['eq'] },
   };
   beforeAll(() => {
     vi.stubEnv('TZ', zone);
@@ -328,6 +328,18 @@ describe.each(['UTC', 'America/New_York', 'Asia/Tokyo'])('in %s', (zone) => {
     else expect(errors).toEqual([expect.stringContaining("format 'date'")]);
   });
 
+  test.each([
+    ['z.date()', z.date()],
+    ['z.iso.datetime()', time],
+  ])("a timestamp that is described by %s does not depend on the process's zone", async (_name, local) => {
+    const { ask, errors } = serveThings(values, { state: { local }, list: { filter: { local: ['eq'] } } });
+    const one = await ask('/things/1');
+    const found = await ask('/things?filter[local]=2026-01-01T10:00Z');
+    if (zone === 'UTC')
+      expect([one.json.local, found.json._embedded.item.length]).toEqual(['2026-01-01T10:00:00.000Z', 1]);
+    else expect(errors).toEqual(Array(2).fill(expect.stringContaining('timestamptz')));
+  });
+
   test("ArkType's day is sent as one, and a moment at local midnight as a moment", async () => {
     const midnight = new Date(2026, 0, 1);
     const select = (db) =>
@@ -340,7 +352,7 @@ describe.each(['UTC', 'America/New_York', 'Asia/Tokyo'])('in %s', (zone) => {
   test('a day or a time finds the row that shows it, unless its column is text', async () => {
     const { ask, errors } = serveThings(values, { state, list });
     const { json } = await ask('/things/1');
-    for (const name of ['day', 'at', 'local'])
+    for (const name of ['day', 'at'])
       expect((await ask(`/things?filter[${name}]=${json[name]}`)).json._embedded.item).toHaveLength(1);
     for (const [op, count] of Object.entries({ in: 1, lt: 0, lte: 1, gt: 0, gte: 1 }))
       expect((await ask(`/things?filter[at][${op}]=${json.at}`)).json._embedded.item, op).toHaveLength(count);
@@ -352,17 +364,22 @@ describe.each(['UTC', 'America/New_York', 'Asia/Tokyo'])('in %s', (zone) => {
 
 describe('a column', () => {
   /** Serves one row, whose column `value` begins as `stored`. */
-  async function serveColumn(type, stored, schema, { method = 'PUT', input = schema } = {}) {
+  async function serveColumn(
+    type,
+    stored,
+    schema,
+    { method = 'PUT', input = schema, isSent = true, gives = undefined } = {},
+  ) {
     await sql.raw(`drop table if exists cells; create table cells (id int, value ${type})`).execute(db);
     await sql`insert into cells values (1, ${stored})`.execute(db);
-    const touch = { method, input: z.object({ value: input }) };
+    const touch = { method, input: z.object({ value: input }), gives };
     const run = ({ input: { value }, context }) =>
       context
         .updateTable('cells')
         .set({ value: type === 'jsonb' ? JSON.stringify(value) : value })
         .execute();
     const served = serveThings((db) => db.selectFrom('cells').selectAll(), {
-      state: { value: schema },
+      state: isSent ? { value: schema } : {},
       touch,
       handler: { run },
     });
@@ -446,8 +463,20 @@ describe('a column', () => {
   ])('of timestamp keeps %s where the clocks skip an hour', async (stored, status) => {
     vi.stubEnv('TZ', 'Europe/Berlin');
     onTestFinished(() => vi.unstubAllEnvs());
-    const { textOf, sendBack } = await serveColumn('timestamp', stored, z.date());
-    expect([(await sendBack()).status, await textOf()]).toEqual([status, stored]);
+    const { ask, textOf } = await serveColumn('timestamp', stored, z.date(), { isSent: false });
+    const reply = await ask('PUT /things/1', {}, { value: new Date(stored) });
+    expect([reply.status, await textOf()]).toEqual([status, stored]);
+  });
+
+  test.each([
+    ['timestamp', z.iso.datetime(), '2026-06-01T10:00:00Z'],
+    ['timestamp(3)[]', z.array(z.iso.datetime()), ['2026-06-01T10:00:00Z']],
+  ])('of %s takes no first value that would be read as another', async (type, schema, value) => {
+    vi.stubEnv('TZ', 'Europe/Berlin');
+    onTestFinished(() => vi.unstubAllEnvs());
+    const { ask, errors, textOf } = await serveColumn(type, null, schema.nullable(), { gives: 'thing' });
+    const { status } = await ask('PUT /things/1', {}, { value });
+    expect([status, await textOf(), errors]).toEqual([500, null, [expect.stringContaining('timestamptz')]]);
   });
 
   test.each(['interval', 'bytea'])('of %s that is described as text names the cure', async (type) => {

@@ -13,7 +13,7 @@ import type { Version } from '@links/http';
 import { ownValue } from '@links/plugin-kit';
 import { type Row, type Store, textOf } from './store.ts';
 import type { Handler, Subject } from './types.ts';
-import { type Conversion, conversionsOf, dayChecksOf, requiredOf } from './values.ts';
+import { type Conversion, conversionsOf, requiredOf, zoneChecksOf } from './values.ts';
 
 export type AnyStore = Store<Row, unknown>;
 export type Rule = (subject: Subject<unknown, unknown>) => boolean;
@@ -147,7 +147,7 @@ export function modelsOf(api: object, implementation: Record<string, Given | und
       key: kind.key ?? 'id',
       joins: [],
       required: store ? requiredOf(kind) : [],
-      conversions: store ? [...conversionsOf(kind), ...dayChecksOf(kind, store)] : [],
+      conversions: store ? [...conversionsOf(kind), ...zoneChecksOf(kind, store)] : [],
     });
   }
   for (const [name, model] of models) complete(model, implementation[name] ?? {}, models);

@@ -28,7 +28,7 @@ function conditionOf({ name, value }: QueryParameter, field: string, op: Operato
   const takesDay = op !== 'contains' && hasFormat(model.kind.state?.members.get(field), 'date');
   // A day stands for its first moment, so any other operator would put the rest of that day on the wrong side.
   const takesTime = type === 'date' && op !== 'gte' && op !== 'lt';
-  const time = takesTime ? 'ISO 8601 time (only gte and lt take a day)' : 'ISO 8601 time';
+  const time = `ISO 8601 time with a zone, such as Z or %2B09:00${takesTime ? ' (only gte and lt take a day)' : ''}`;
   const noun = takesDay ? 'ISO 8601 day' : type === 'date' ? time : type;
   const typed = (text: string): unknown =>
     ((takesDay && !isDay(text)) || (takesTime && isDay(text)) ? undefined : typedValue(text, type)) ??

@@ -34,8 +34,8 @@ export interface Store<Row, Context> {
    * ISO 8601, and ends in `Z` unless it is local.
    */
   exactOf?(value: object): string | undefined;
-  /** Whether a row's `Date` is a day at a local midnight that is not UTC's. It is sent only as a day. */
-  isDay?(date: Date): boolean;
+  /** Whether a row's `Date` was stored with no zone, and read in one that is not UTC. It is sent only as a day. */
+  isLocal?(date: Date): boolean;
   /** Makes `implement` demand a `transaction`, for a store that several processes can share. */
   readonly needsTransaction?: boolean;
 }

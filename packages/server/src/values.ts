@@ -78,7 +78,7 @@ function dayOf(date: Date, at: string): string {
 function checkedText(value: unknown, at: string): unknown {
   if (Number.isSafeInteger(value) || typeof value === 'bigint') return `${value}`;
   if (!(value instanceof Date)) return value;
-  const cure = 'describe it as a day or a time, as z.iso.date() and z.iso.datetime() do';
+  const cure = 'describe it by z.iso.date() or z.iso.datetime(), or select a local time as text, by to_char';
   throw new LinksError('invalid', `${at} is text, but its store gave a Date: ${cure}`, { at });
 }
 
@@ -174,23 +174,25 @@ export function conversionsOf({ state, relations }: DescribedKind): Conversion[]
   });
 }
 
-export const DAY_CURE =
-  "give its schema the format 'date', by z.iso.date() or ArkType's type('string.date.iso').configure({ format: 'date' })";
+export const LOCAL_CURE =
+  "make a timestamp a timestamptz, or run with TZ=UTC. Give a day's schema the format 'date', by z.iso.date() or ArkType's type('string.date.iso').configure({ format: 'date' })";
 
-/** These follow the conversions, so a day that is still a `Date` would go as a moment, perhaps of the day before. */
-export function dayChecksOf(
+/** These follow the conversions, so what is still a local `Date` would go as a moment that depends on the process's zone. */
+export function zoneChecksOf(
   { state }: DescribedKind,
-  store: Pick<Store<object, never>, 'isDay'>,
+  store: Pick<Store<object, never>, 'isLocal'>,
 ): Conversion[] {
-  if (!state || !store.isDay) return [];
-  const holdsDay = (value: unknown): boolean =>
-    Array.isArray(value) ? value.some(holdsDay) : value instanceof Date && !!store.isDay?.(value);
+  if (!state || !store.isLocal) return [];
+  const holdsLocal = (value: unknown): boolean =>
+    Array.isArray(value) ? value.some(holdsLocal) : value instanceof Date && !!store.isLocal?.(value);
   return [...state.members.values()].flatMap((member): Conversion[] => {
     if (hasFormat(member, 'date') || !['date', 'string', 'other'].includes(member.type)) return [];
     const at = `${state.at}.${member.name}`;
     const check: Convert = (value) => {
-      if (!holdsDay(value)) return value;
-      throw new LinksError('invalid', `${at} is a day, but would be sent as a time: ${DAY_CURE}`, { at });
+      if (!holdsLocal(value)) return value;
+      throw new LinksError('invalid', `${at} has no zone, but would be sent as a moment: ${LOCAL_CURE}`, {
+        at,
+      });
     };
     return [[member.name, check]];
   });

@@ -193,7 +193,7 @@ export async function write(
     throw refusal({
       ...invalid,
       status: 422,
-      detail: 'A value cannot be stored: it is too large, malformed or out of range',
+      detail: 'A value cannot be stored: it is too large, malformed or out of range, or breaks a rule',
     });
   }
   return outcomeOf(call, context, { row, input, result }, at);

@@ -2,8 +2,8 @@ import { LinksError } from '@links/core';
 import { isRecord } from '@links/plugin-kit';
 import { sql } from 'kysely';
 import type { Query, Row, Store } from '../store.ts';
-import { Days } from './days.ts';
 import { dialectOf, execute, type Select } from './execute.ts';
+import { LocalTimes } from './local-times.ts';
 import { exactTextsOf, lockInPostgres, lockInSqlite } from './lock.ts';
 import { countSql, type Dialect, findSql, POSTGRES, positionColumn, SQLITE } from './statements.ts';
 
@@ -49,7 +49,7 @@ export function kyselyStore<Selected extends object, Context, Item extends objec
   const { map = (row) => row as unknown as Item } = options;
   const positions = new WeakMap<Item, unknown[]>();
   const exactTexts = new WeakMap<object, string>();
-  const days = new Days();
+  const localTimes = new LocalTimes();
 
   function itemOf(row: Row, { sort }: Query, { exact }: Dialect): Item {
     // The row's own fields are its position.
@@ -67,12 +67,12 @@ export function kyselyStore<Selected extends object, Context, Item extends objec
       const select = selectOf(context) as Select;
       const dialect = dialectOf(select);
       const lock = dialect === POSTGRES ? lockInPostgres : lockInSqlite;
-      if (dialect === POSTGRES) await days.checkConditions(select, query.where);
+      if (dialect === POSTGRES) await localTimes.checkConditions(select, query.where);
       const rows = await (query.lock ? lock(select, query) : execute(select, findSql(query, dialect)));
       if (dialect === SQLITE) await checkExact(select, rows);
       else {
         checkExactJson(rows);
-        await days.noteRows(select, rows);
+        await localTimes.noteRows(select, rows);
       }
       if (dialect === POSTGRES && query.lock && rows.length === 1)
         for (const [value, text] of await exactTextsOf(select, query, rows[0] as Row))
@@ -86,7 +86,7 @@ export function kyselyStore<Selected extends object, Context, Item extends objec
     },
     positionOf: (item) => positions.get(item),
     exactOf: (value) => exactTexts.get(value),
-    isDay: (date) => days.has(date),
+    isLocal: (date) => localTimes.has(date),
     needsTransaction: true,
   };
 }
