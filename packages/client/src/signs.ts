@@ -1,7 +1,7 @@
 // What a page shows about the rest of its list. A list ends only where it is known to be whole.
 import type { Action, Link, LinksError } from '@links/core';
 import { isRecord, ownValue, writeJson } from '@links/plugin-kit';
-import { type Paging, pagingMembers, pagingOf } from '@links/plugin-kit/paging';
+import { hasCursor, type Paging, pagingMembers, pagingOf } from '@links/plugin-kit/paging';
 import { queryOf } from '@links/plugin-kit/urls';
 import { failure, jsonOrText } from './errors.ts';
 import { arraysIn, idOf } from './lists.ts';
@@ -21,9 +21,6 @@ export interface Page extends Members {
 }
 
 type Position = Pick<Paging, 'page' | 'offset' | 'size'>;
-
-/** The names in a query that start a list at a place that cannot be counted. */
-const FROM_CURSOR = /cursor|token|after|before|marker|bookmark|continue/i;
 
 const ORDER = /sort|order/i;
 
@@ -71,8 +68,7 @@ function startOf(first: Page): [items: number, pages: number] {
   const { page = 1, offset, size = Number.NaN } = positionOf(first);
   if (page > 1) return [offset ?? (page - 1) * size, page - 1];
   if (offset) return [offset, Number.NaN];
-  const isMidway =
-    offset === undefined && (resource.getLink('prev') || FROM_CURSOR.test(`${[...queryOf(url).keys()]}`));
+  const isMidway = offset === undefined && (resource.getLink('prev') || hasCursor(queryOf(url)));
   return isMidway ? [Number.NaN, Number.NaN] : [0, 0];
 }
 

@@ -1,7 +1,7 @@
 // The next page of a document that has no `next` link where a convention keeps one.
 import { Link, type ParseOptions } from '@links/core';
 import { applyBase, isRecord, ownValue, readHeader } from '@links/plugin-kit';
-import { type Paging, type PagingMember, pagingMembers, pagingOf } from '@links/plugin-kit/paging';
+import { hasCursor, type Paging, type PagingMember, pagingMembers, pagingOf } from '@links/plugin-kit/paging';
 import { literalHref, queryOf, withQuery } from '@links/plugin-kit/urls';
 import { hrefOfUrl, looksLikeUrl } from './holders.ts';
 import { type JsonObject, valueAt } from './paths.ts';
@@ -92,8 +92,8 @@ function byPageNumber(page: Page): Step | undefined {
 }
 
 /** A page that gives its total and nothing else is the first, and `offset` is the commonest way to another. */
-function byTotalAlone({ root, list, name, paging, members, asked }: Page): Step | undefined {
-  if (!list?.length || list.length >= (paging.total ?? 0) || paging.page) return;
+function byTotalAlone({ root, list, name, paging, members, asked, query }: Page): Step | undefined {
+  if (!list?.length || hasCursor(query) || list.length >= (paging.total ?? 0) || paging.page) return;
   const isBare = [...members, ...asked].every(({ role }) => role === 'total' || role === 'size');
   const isOfPage = (key: string): boolean =>
     key === name || isRecord(root[key]) || members.some((member) => member.name === key);

@@ -87,6 +87,7 @@ describe('an inferred next page', () => {
     [{ 'x-total-count': '4' }, '?page=2', []],
     [{ 'x-total-count': '5' }, '', ['next /list?offset=2']],
     [{ 'x-total-count': '5' }, '?after=a', []],
+    [{ 'x-total-count': '5' }, '?starting_after=a', []],
     [{ 'x-wp-totalpages': '2' }, '', ['next /list?page=2']],
     [{ 'content-range': '2-3/5' }, '?offset=2', ['next /list?offset=4']],
   ])('of a bare array with %j at %s', (headers, query, links) => {

@@ -1,5 +1,6 @@
 export { isPagingName, type PagingMember, type PagingRole, pagingMembers } from './members.ts';
 export {
+  hasCursor,
   hasId,
   listsIn,
   onlyListIn,

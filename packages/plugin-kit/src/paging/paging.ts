@@ -117,6 +117,11 @@ export function pagingOf(state: object, options?: PagingOptions): Paging {
   };
 }
 
+/** Whether a query may start a list at a place that cannot be counted. */
+export function hasCursor(query: URLSearchParams): boolean {
+  return /cursor|token|after|before|marker|bookmark|continue/i.test(`${[...query.keys()]}`);
+}
+
 /** Whether a state has an `id` or an `_id`, in any case, which shows that it is a record. */
 export function hasId(state: object): boolean {
   return Object.entries(state).some(([name, value]) => value != null && /^_?id$/i.test(name));
