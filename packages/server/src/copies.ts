@@ -1,4 +1,5 @@
-// No id is read from an href. So a record that a body embeds may not name, by its `self`, one that the write would miss.
+// No id is read from an href. So a body may not name, by a link or an embedded `self`, a record that the write would miss.
+import type { LinkSet } from '@links/core';
 import type { RequestBody } from '@links/http';
 import type { Violation } from '@links/plugin-kit';
 import type { Join, Model } from './model.ts';
@@ -20,7 +21,7 @@ async function hrefsOf(site: Site, reader: Reader, subject: Model, join: Join, g
   );
 }
 
-/** The violation of the first relation that embeds a record which it neither has nor is given by id. */
+/** The violation of the first relation that embeds or links what it neither has nor is given by id. */
 export async function strayCopyIn(
   site: Site,
   context: unknown,
@@ -28,15 +29,18 @@ export async function strayCopyIn(
   body: RequestBody,
   input: Row,
   edited?: Row,
+  links?: LinkSet,
 ): Promise<Violation | undefined> {
   for (const join of subject.joins) {
     const given = input[join.name] ?? (join.key ? input[join.key] : undefined);
-    const selves = edited || given != null ? body.selvesOf(join.name) : [];
-    if (!selves.length) continue;
-    const known = new Set(await hrefsOf(site, new Reader(context), subject, join, given, edited));
+    if (!edited && given == null) continue;
     // Ours may have been sent under a `base`.
+    const isOwn = (href: string) => links?.getLinksByRel(join.name).some((own) => href.endsWith(own.href));
+    const hrefs = [...body.selvesOf(join.name), ...body.linksOf(join.name).filter((href) => !isOwn(href))];
+    if (!hrefs.length) continue;
+    const known = new Set(await hrefsOf(site, new Reader(context), subject, join, given, edited));
     const lengths = [...new Set([...known].map(({ length }) => length))];
-    if (selves.every((self) => lengths.some((length) => known.has(self.slice(-length))))) continue;
+    if (hrefs.every((href) => lengths.some((length) => known.has(href.slice(-length))))) continue;
     const message = 'A link cannot change it: give the id of the record instead, or leave it out';
     return { field: join.name, rule: 'type', message };
   }

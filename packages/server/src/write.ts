@@ -175,7 +175,7 @@ export async function write(
     Object.entries(input).filter(([name]) => !isKept(name)),
   );
   if (unknown) throw refusal({ ...invalid, status: body.parser?.unknownIdStatus, violations: [unknown] });
-  const stray = await strayCopyIn(site, context, subject, body, input, edited ? row : undefined);
+  const stray = await strayCopyIn(site, context, subject, body, input, edited ? row : undefined, links);
   if (stray) throw refusal({ ...invalid, violations: [stray] });
   // An id that is repeated would be stored twice.
   for (const { name } of subject.joins)

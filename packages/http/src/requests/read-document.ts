@@ -194,7 +194,7 @@ function targetsIn(body: Values, name: string, { fields }: Action): unknown[] {
     );
 }
 
-function hrefsOf(resource: Resource | undefined, name: string): string[] {
+export function hrefsOf(resource: Resource | undefined, name: string): string[] {
   return resource?.getLinksByRel(name).map(({ href }) => href) ?? [];
 }
 

@@ -14,7 +14,14 @@ import { rangesOf } from '../replies/negotiate.ts';
 import { type AnyRequest, blameRequest, findRequestHref, headerOf, notesOn, refuse } from '../request.ts';
 import { checkOrigin, isFormType, type OriginOptions, typeOf } from './origin.ts';
 import { isRaw, MAX_BYTES, readContent } from './read-bytes.ts';
-import { checkContentType, documentsOf, parserFor, readDocument, type Values } from './read-document.ts';
+import {
+  checkContentType,
+  documentsOf,
+  hrefsOf,
+  parserFor,
+  readDocument,
+  type Values,
+} from './read-document.ts';
 import { checkNames, type Entries, readForm } from './read-form.ts';
 
 /** Options of `readValues` and `readBody`. */
@@ -41,6 +48,8 @@ export interface RequestBody {
   values(action: Action, options?: About): Record<string, unknown>;
   /** The `self` hrefs of the records that the body embeds under a relation. None in a format with a `decode`. */
   selvesOf(relation: string): string[];
+  /** Likewise, the hrefs of the body's own links of a relation. */
+  linksOf(relation: string): string[];
 }
 
 interface Reader {
@@ -148,12 +157,13 @@ export async function readBody(request: AnyRequest, options: ReadValuesOptions =
   if (!Array.isArray(parsers) || !parsers.every((each) => each?.mediaTypes && each.parse))
     throw new LinksError('invalid', 'parsers must be a list of Parsers');
   const read = await readerFor(request, options);
-  let documents: Resource[] | undefined;
+  let parsed: Resource[] | undefined;
+  const documents = (): Resource[] => (parsed ??= read.documents?.() ?? []);
   return {
     parser: parserFor(typeOf(request), parsers),
+    linksOf: (relation) => documents().flatMap((document) => hrefsOf(document, relation)),
     selvesOf(relation) {
-      documents ??= read.documents?.() ?? [];
-      const copies = documents.flatMap((document) => document.getEmbedded(relation));
+      const copies = documents().flatMap((document) => document.getEmbedded(relation));
       return [...new Set(copies.flatMap((copy) => copy.getLink('self')?.href ?? []))];
     },
     values(action, about = {}) {
