@@ -2,7 +2,7 @@
 import type { Action, Link, LinksError } from '@links/core';
 import { isRecord, ownValue, writeJson } from '@links/plugin-kit';
 import { hasCursor, type Paging, pagingMembers, pagingOf } from '@links/plugin-kit/paging';
-import { queryOf } from '@links/plugin-kit/urls';
+import { pathOf, queryOf } from '@links/plugin-kit/urls';
 import { failure, jsonOrText } from './errors.ts';
 import { arraysIn, idOf } from './lists.ts';
 import type { Members } from './members.ts';
@@ -127,10 +127,13 @@ export function checkOwnList({ resource, url }: VisitData, list: string): void {
   if (more ?? next === 'given') throw incomplete(url, `has only part of "${list}"`);
 }
 
-/** What tells each of a page's members from the others. */
+/** What tells each of a page's members from the others. Some servers give each the list's URL as its `self`. */
 export function keysOf({ visit, targets }: Page): (string | undefined)[] {
+  const isOwn = (href?: string): boolean => !!href && pathOf(href) !== pathOf(visit.url);
   const keyOf = ({ href, resource }: Target): string | undefined =>
-    resource ? (idOf({ ...visit, resource }) ?? writeJson(resource.state) + href) : href;
+    resource
+      ? (idOf({ ...visit, resource }) ?? (isOwn(href) ? href : writeJson(resource.state) + href))
+      : href;
   return targets.map(keyOf);
 }
 

@@ -488,6 +488,17 @@ describe('deleting inside the loop', () => {
   });
 });
 
+test('changing each item is no shift, where only its self tells it from the others', async () => {
+  const titles = ['a', 'b', 'c', 'd'];
+  function answer({ page = 0 }, { method, url }) {
+    if (method === 'PATCH') titles[url.at(-1)] += '!';
+    const item = [page * 2, page * 2 + 1].map((index) => at(`/books/${index}`, { title: titles[index] }));
+    return { _links: page ? {} : { next: { href: '?page=1' } }, _embedded: { item } };
+  }
+  for await (const book of serving(answer, { parsers: [halParser] }).client.items(LIST)) await book.patch({});
+  expect(titles).toEqual(['a!', 'b!', 'c!', 'd!']);
+});
+
 test('endless empty pages are a loop', async () => {
   const { client, requests } = serving(({ at = 0 }) => ({ items: [], next: `?at=${at + 1}` }));
   await rejection('loop', all(client.items(API)));
