@@ -74,6 +74,8 @@ function leavesAddress({ kind: { href } }: Model, field: string, value: unknown)
 export function unfitIn(subject: Model, input: Row): Violation[] {
   return Object.entries(input).flatMap(([field, value]): Violation[] => {
     if (holds(value, isMalformed)) return [{ field, rule: 'type', message: 'Must be well-formed text' }];
+    if (joinNamed(subject, field) && Array.isArray(value) && new Set(value).size < value.length)
+      return [{ field, rule: 'type', message: 'Must name each record once' }];
     return leavesAddress(subject, field, value)
       ? [{ field, rule: 'type', message: 'Cannot be part of a URL' }]
       : [];

@@ -30,8 +30,14 @@ async function keptRelation({ model, row, record, reader }: Edited, join: Join, 
   const ids = given === undefined ? seen : given;
   if (!join.through || !Array.isArray(ids)) return ids;
   const visible = new Set((seen as unknown[]).map(textOf));
-  const all = await reader.pairedIds(join, row[model.key]);
-  return [...ids, ...all.filter((id) => !visible.has(textOf(id))).map(typed)];
+  const [kept, named, met] = [[...ids], new Set(ids.map(textOf)), new Set<string>()];
+  // A pair that was not shown keeps its place: a hidden record's, or the repeat of one that stays.
+  for (const [index, id] of (await reader.pairedIds(join, row[model.key])).entries()) {
+    const text = textOf(id);
+    if (!visible.has(text) || (met.has(text) && named.has(text))) kept.splice(index, 0, typed(id));
+    met.add(text);
+  }
+  return kept;
 }
 
 /** Whoever may not see a member may not replace it either. A blank only fills a place, where the body `needs` one. */

@@ -123,8 +123,8 @@ export class Reader {
   }
 
   /** Those of the records with these ids that the caller may see. */
-  async withIds(model: Model, ids: unknown[], sort: Query['sort'] = []): Promise<Row[]> {
-    return checkUnique(model, await this.#whereIn(model.store as AnyStore, model.key, ids, sort));
+  async withIds(model: Model, ids: unknown[]): Promise<Row[]> {
+    return checkUnique(model, await this.#whereIn(model.store as AnyStore, model.key, ids, []));
   }
 
   /** Conditions on fields. A hidden record's id matches nothing, so that no filter tells of it. */
@@ -141,9 +141,10 @@ export class Reader {
     return conditions;
   }
 
-  /** The ids that a store of pairs has for one record, those of hidden records too. */
+  /** The ids that a store of pairs has for one record, in its order, with repeats and those of hidden records. */
   async pairedIds(join: Join, id: unknown): Promise<unknown[]> {
-    return distinct(await this.#pairs(join, [id]), join.to as string);
+    const pairs = await this.#pairs(join, [id]);
+    return pairs.map((pair) => fieldOf(pair, join.to as string)).filter((each) => each != null);
   }
 
   /** The members of one record's to-many, as a list. */
@@ -217,24 +218,27 @@ export class Reader {
       return { rows, of: (owner) => withId(owner[key]) };
     }
     const ids = await this.#ownerIds(model, owners);
-    const byId = [{ field: target.key, descending: false }];
     if (by) {
+      const byId = [{ field: target.key, descending: false }];
       const rows = await this.#whereIn(this.#storeOf(join), by, ids, byId);
       const ofOwner = groupsOf(checkUnique(target, rows, join.store && by), by, ids);
       return { rows, of: (owner) => ofOwner(owner[model.key]) };
     }
     const pairs = await this.#pairs(join, ids);
     const paired = distinct(pairs, to);
-    const rows = await this.#withKeys(target, paired, byId);
-    const pairsOf = groupsOf(pairs, to, paired);
-    const links = rows.flatMap((row) => pairsOf(row[target.key]).map((pair) => ({ owner: pair[from], row })));
-    const ofOwner = groupsOf(links, 'owner', ids);
-    return { rows, of: (owner) => [...new Set(ofOwner(owner[model.key]).map(({ row }) => row as Row))] };
+    const rows = await this.#withKeys(target, paired);
+    const withId = groupsOf(rows, target.key, paired);
+    // The order of the pairs may be data, as in a playlist, so a form and a version must have it.
+    const pairsOf = groupsOf(pairs, from, ids);
+    return {
+      rows,
+      of: (owner) => [...new Set(pairsOf(owner[model.key]).flatMap((pair) => withId(pair[to])))],
+    };
   }
 
   /** The records that keys name. Where `Ida` is asked for beside `ida`, only a find without the latter shows a match. */
-  async #withKeys(model: Model, keys: unknown[], sort: Query['sort'] = []): Promise<Row[]> {
-    const rows = await this.withIds(model, keys, sort);
+  async #withKeys(model: Model, keys: unknown[]): Promise<Row[]> {
+    const rows = await this.withIds(model, keys);
     checkMatches(rows, model.key, keys);
     if (rows.length === keys.length) return rows;
     const found = new Set(rows.map((row) => textOf(row[model.key])));

@@ -177,9 +177,6 @@ export async function write(
   if (unknown) throw refusal({ ...invalid, status: body.parser?.unknownIdStatus, violations: [unknown] });
   const stray = await strayCopyIn(site, context, subject, body, input, edited ? row : undefined, links);
   if (stray) throw refusal({ ...invalid, violations: [stray] });
-  // An id that is repeated would be stored twice.
-  for (const { name } of subject.joins)
-    if (Array.isArray(input[name])) input[name] = [...new Set(input[name])];
   if (edited) await keepStored(edited, action, submitted, input);
 
   // SQL has no update of nothing.

@@ -171,7 +171,7 @@ describe('the query', () => {
       ['_links', 'title', '_embedded'],
       ['_links'],
     ]);
-    expect(body._embedded.tags[0].name).toBe('ash');
+    expect(body._embedded.tags[0].name).toBe('sea/north');
     expect(Object.keys((await ask('/books?fields[book]=lent')).body._embedded.item[0])).toEqual([
       '_links',
       'lent',
@@ -377,7 +377,7 @@ describe('forms', () => {
       selectedValues: [1],
     });
     expect(JSON.stringify(update.properties.find(({ name }) => name === 'tags'))).toContain(
-      '["ash","sea/north"]',
+      '["sea/north","ash"]',
     );
   });
 

@@ -106,7 +106,7 @@ test('an id in a body is refused alike whether it is hidden or never was', async
 test('a write keeps the related records that its sender cannot see', async () => {
   const { ask, inputs } = openLibrary();
   await ask('PATCH /books/2', {}, { editor: null });
-  await ask('PATCH /books/1', {}, { editor: null, tags: ['ash', 'ash'] });
+  await ask('PATCH /books/1', {}, { editor: null, tags: ['ash'] });
   await ask('PATCH /books/1', ROOT, { tags: [] });
   expect(inputs).toEqual([{ editor: 2 }, { editor: null, tags: ['ash', 'covert'] }, { tags: [] }]);
 });
@@ -211,7 +211,7 @@ test.each([
   await ask('PUT /books/1', {}, { title: 'a' });
   await ask('PUT /books/1', {}, { title: 'a', editor: null, tags: [] });
   expect(inputs).toEqual([
-    { title: 'a', editor: 1, tags: ['ash', 'sea/north', 'covert'] },
+    { title: 'a', editor: 1, tags: ['sea/north', 'ash', 'covert'] },
     { title: 'a', editor: null, tags: ['covert'] },
   ]);
 });
@@ -246,7 +246,7 @@ test('a PUT keeps a required relation that its body does not name, also a hidden
   const { ask, inputs } = withUpdate({ method: 'PUT', input });
   for (const path of ['/books/1', '/books/2']) await ask(`PUT ${path}`, {}, (await ask(path)).body);
   expect(inputs).toEqual([
-    { title: 'Tides', editor: 1, tags: ['ash', 'sea/north', 'covert'] },
+    { title: 'Tides', editor: 1, tags: ['sea/north', 'ash', 'covert'] },
     { title: 'Knots', editor: 2, tags: ['ash'] },
   ]);
   expect((await ask('PUT /books/3', {}, { title: 'Has no editor' })).status).toBe(422);
