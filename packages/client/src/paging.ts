@@ -9,7 +9,7 @@ import { mergeHeaders } from './headers.ts';
 import { idOf } from './lists.ts';
 import { membersOf } from './members.ts';
 import { open, preferencesOf, requestFrom, type VisitData } from './open.ts';
-import { urlOf } from './relations.ts';
+import { type Target, urlOf } from './relations.ts';
 import { entriesOf, isFormType, isWrite, kindOf, type Outgoing } from './request.ts';
 import {
   areCounted,
@@ -76,10 +76,17 @@ function requestFor(visit: VisitData, next: NextPage, call: CallOptions): Outgoi
   });
 }
 
-/** Whether a URL may be that of a member of a page: one under the list's name, or one that ends in an item's id. */
-function isMember(page: Page, url: URL): boolean {
-  const ending = segmentsOf(url).slice(-2);
-  return ending.includes(`${segmentsOf(page.visit.url).pop()}`) || keysOf(page).includes(ending.pop());
+/** Whether a URL may be that of a member of a page: its own, one under the list's name, or one that ends in its key. */
+function isMember({ visit, targets }: Page, url: URL): boolean {
+  const ending = (each: string | URL): string[] =>
+    segmentsOf(each)
+      .slice(-2)
+      .map((text) => text.replace(/\.json$/, ''));
+  const last = ending(url).pop();
+  const isOwn = ({ href, resource }: Target): boolean =>
+    href === url.href ||
+    (!!resource && [idOf({ ...visit, resource }), ...Object.values(resource.state)].includes(last));
+  return ending(url).includes(`${ending(visit.url).pop()}`) || targets.some(isOwn);
 }
 
 /** A callback finds a page's members in `resource.items`, wherever the document has them. */
@@ -130,7 +137,8 @@ export async function* pagesFrom(
     try {
       return keysOf(pageOf(await open(session, requestFrom(start, httpUrl(url), call), signal)));
     } catch (error) {
-      if (isRefusal(error) || Object(error).code === 'missing') return [];
+      // If the list's own URL is refused too, as when a token has expired, the refusals said nothing of a parameter.
+      if (Object(error).code === 'missing' || (isRefusal(error) && url !== start.reply.url)) return [];
       throw error;
     }
   }

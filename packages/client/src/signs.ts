@@ -33,8 +33,10 @@ export function incomplete(url: string | URL, fault: string, cause?: unknown): L
 /** A page's paging may stand beside its list, within the object where a parser found that. */
 export function toldBy({ resource, reply, isEmbedded }: VisitData, { name = '', size }: Members): Paging {
   const arrays = name === 'item' ? arraysIn(sourceOf(reply, resource) ?? {}) : [];
+  const kept = new Map(arraysIn(resource.state));
+  // A page gives its list up. A record keeps it, so there it is known by its length.
   const holders = arrays
-    .filter(([, list]) => list.length === size)
+    .filter(([path, list]) => !kept.has(path) || list.length === size)
     .map(([path]) => path.replace(/[^.]*$/, ''));
   // An embedded resource's headers are its parent's.
   const headers = isEmbedded ? undefined : reply.headers;

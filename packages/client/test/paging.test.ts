@@ -304,6 +304,13 @@ describe('a full page that says nothing', () => {
     expect(await all(serving(queues).client.items(LIST))).toHaveLength(10);
   });
 
+  test('throws where every request after it is refused', async () => {
+    const { client } = stubbed((_, count) => (count > 1 ? json({}, {}, 401) : from(0)), {
+      parsers: [jsonParser],
+    });
+    expect((await rejection('http', all(client.items(LIST)))).status).toBe(401);
+  });
+
   test('takes no parameter for an offset that counts something else', async () => {
     const { client } = serving(({ offset = 0, skip = 0 }) => from(offset * 2 + skip));
     expect(await idsOf(client.items(LIST))).toEqual(IDS);
@@ -497,6 +504,23 @@ test('changing each item is no shift, where only its self tells it from the othe
   }
   for await (const book of serving(answer, { parsers: [halParser] }).client.items(LIST)) await book.patch({});
   expect(titles).toEqual(['a!', 'b!', 'c!', 'd!']);
+});
+
+test('deleting an item by its name throws where counted pages cannot be read again', async () => {
+  const { client } = serving(({ offset = 0 }) => (offset ? [] : [{ name: 'oar' }]));
+  async function deleteEach() {
+    const found = await client.request(`${API}/search`, { method: 'POST' });
+    const next = ({ resource }) => resource.items.length > 0 && { query: { offset: 1 } };
+    for await (const { record } of client.items(found, { next }))
+      await client.request(`${LIST}/${record.name}`, { method: 'DELETE' });
+  }
+  await rejection('incomplete', deleteEach());
+});
+
+test('a total beside a nested list counts though a member was skipped', async () => {
+  const hits = { books: { total: 25, rows: [...two, null] } };
+  const parser = createJsonParser({ items: 'books.rows' });
+  await rejection('incomplete', all(inTurn([hits, hits], parser).client.items(API)));
 });
 
 test('endless empty pages are a loop', async () => {

@@ -76,6 +76,11 @@ function isEchoed(relationship: unknown): boolean {
   );
 }
 
+/** kitsu sends a relationship that has only its link back as an attribute. */
+function isLinkOnly(value: unknown): boolean {
+  return isRecord(value) && Object.keys(value).length === 1 && !!ownValue(value.links, 'related');
+}
+
 function attributesOf(data: Members, fields: Map<string, Field>): Members {
   const values: Members = {};
   // No attribute may be named `type`, so our writer keeps such a value in `meta`.
@@ -87,8 +92,7 @@ function attributesOf(data: Members, fields: Map<string, Field>): Members {
     if (field && relationOf(field)) refuse(at, 'is a relationship: send it in /data/relationships');
     if (name === 'id' && idTextOf(value) !== idTextOf(data.id))
       refuse(at, 'is reserved: send it as /data/id');
-    // kitsu sends a relationship that has only links back as an attribute.
-    const isNoValue = name.startsWith('@') || (isRecord(value) && `${Object.keys(value)}` === 'links');
+    const isNoValue = name.startsWith('@') || isLinkOnly(value);
     if (name !== 'id' && (field || !isNoValue)) setOwn(values, name, value);
   }
   return values;
