@@ -86,9 +86,8 @@ export function fallsShort(first: Page, { told, given, count, name, visit }: Pag
 /** How many items a page may have, where it or its request says so. */
 export function limitOf(page: Page): number | undefined {
   const { body } = page.visit.reply.request;
-  return (
-    positionOf(page).size ?? (body ? pagingOf([jsonOrText(`${body}`)].find(isRecord) ?? {}).size : undefined)
-  );
+  const sent = body && jsonOrText(`${body}`);
+  return positionOf(page).size ?? (isRecord(sent) ? pagingOf(sent).size : undefined);
 }
 
 /** Whether a page with no way on tells nothing of whether its list ends there. */

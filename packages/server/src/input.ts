@@ -1,6 +1,7 @@
 // What an input's schema cannot know: which members are keys, which records exist, and what can be stored.
 import { isSame } from '@links/contract/description';
 import { Action, type LinkSet } from '@links/core';
+import { LONE_SURROGATE } from '@links/core/internal';
 import { type RequestBody, refusal } from '@links/http';
 import { isRecord, type Violation } from '@links/plugin-kit';
 import { joinNamed, type Model } from './model.ts';
@@ -59,7 +60,7 @@ function holds(value: unknown, test: (each: unknown) => boolean): boolean {
 
 /** Half of a surrogate pair has no UTF-8, so a driver would store U+FFFD. */
 function isMalformed(value: unknown): boolean {
-  return typeof value === 'string' && /\p{Cs}/u.test(value);
+  return typeof value === 'string' && LONE_SURROGATE.test(value);
 }
 
 /** A record whose id is `..` or empty would have no URL. */

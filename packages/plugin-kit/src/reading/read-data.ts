@@ -1,11 +1,7 @@
 import { LinksError, type ParseOptions } from '@links/core';
+import { isPlainObject } from '@links/core/internal';
 import { checkCount, checkDepth } from '../limits.ts';
 import { isRecord, isScalar, pointerTo, setOwn } from '../records.ts';
-
-/** An instance of a class may hold more than its members show. */
-function isPlain(value: unknown): value is Record<string, unknown> {
-  return isRecord(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
-}
 
 /**
  * What the parser of another syntax gave, as `readJson` would give it: a copy within the limits, whose only bigints are
@@ -23,7 +19,7 @@ export function readData(root: unknown, options?: ParseOptions): unknown {
     if (isCounted) checkCount(++records, options);
     if (typeof value === 'bigint' && Number.isSafeInteger(Number(value))) return Number(value);
     if (value === null || isScalar(value)) return value;
-    if (!Array.isArray(value) && !isPlain(value)) {
+    if (!Array.isArray(value) && !(isRecord(value) && isPlainObject(value))) {
       const what = typeof value === 'object' ? `an instance of ${value.constructor?.name}` : String(value);
       const message = `The input has ${what}, which is not JSON data: write it as text, a list or an object`;
       throw new LinksError('invalid', message, { at });

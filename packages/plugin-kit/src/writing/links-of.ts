@@ -12,7 +12,7 @@ import { hasKeys } from '../records.ts';
 import { warn } from '../warn.ts';
 
 export function isCuriesRel(rel: string): boolean {
-  return rel.length === 6 && (rel[0] === 'c' || rel[0] === 'C') && rel.toLowerCase() === 'curies';
+  return rel.length === 6 && rel.toLowerCase() === 'curies';
 }
 
 /** Indexed loops: V8 iterates a frozen array several times more slowly. */
