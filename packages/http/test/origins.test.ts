@@ -32,6 +32,10 @@ test.each([
   [{ 'sec-fetch-site': 'cross-site' }, 403],
   [{ 'sec-fetch-site': 'same-site', origin: 'https://blog.api.example' }, 403],
   [{ origin: OTHER }, 403],
+  [{ origin: 'http://api.example' }, 403],
+  [{ 'sec-fetch-site': 'new', origin: 'https://api.example' }, 200],
+  [{ 'sec-fetch-site': 'new', origin: OTHER }, 403],
+  [{ 'sec-fetch-site': 'new' }, 403],
   [{ origin: 'https://api.example:8443' }, 403],
   [{ origin: 'null' }, 403],
 ])('a form with %j gets %i', async (headers, status) => {
@@ -45,6 +49,10 @@ test.each([
   ['{"n":1}', '', 403],
   ['', '', 403],
   ['PING', 'text/ping', 403],
+  ['{"n":1}', 'application/csp-report', 403],
+  ['{"n":1}', 'application/expect-ct-report+json', 403],
+  ['{"n":1}', 'application/xss-auditor-report', 403],
+  ['{"n":1}', 'application/ocsp-request', 403],
   ['--b--', 'multipart/form-data; boundary=b', 403],
   ['{"n":1}', 'application/json', 200],
 ])('from another origin, %j as %j gets %i', async (body, type, status) => {
@@ -81,4 +89,15 @@ test("a delete that Express made of another site's form is refused by its precon
   const send = (origin) =>
     fetch(url, { method: 'POST', headers: { origin }, body: new URLSearchParams('_method=DELETE') });
   expect([(await send(OTHER)).status, (await send(url)).status]).toEqual([403, 204]);
+});
+
+test("a page's scheme must be https only where the request came by TLS", () => {
+  const statusFor = (origin, encrypted) => {
+    const headers = { origin, host: 'api.example', 'content-type': FORM };
+    const request = { method: 'POST', url: '/a', headers, socket: { encrypted } };
+    return precondition(request, { version: 1 })?.problem.status ?? 200;
+  };
+  expect([statusFor('http://api.example', true), statusFor('https://api.example', false)]).toEqual([
+    403, 200,
+  ]);
 });

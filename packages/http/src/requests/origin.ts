@@ -9,6 +9,15 @@ export interface OriginOptions {
 
 export const URLENCODED = 'application/x-www-form-urlencoded';
 
+/** A page can have these posted with no preflight too: a link's `ping`, and Fetch's "CORS protocol exceptions". */
+const UNASKED_TYPES = [
+  'text/ping',
+  'application/csp-report',
+  'application/expect-ct-report+json',
+  'application/xss-auditor-report',
+  'application/ocsp-request',
+];
+
 export function typeOf(request: AnyRequest): string {
   return mediaTypeOf(headerOf(request, 'content-type'));
 }
@@ -26,19 +35,26 @@ function parseUrl(url: unknown): URL | undefined {
   return URL.canParse(`${url}`) ? new URL(`${url}`) : undefined;
 }
 
+function cameByTls(request: AnyRequest): boolean {
+  if (isFetchRequest(request)) return request.url.startsWith('https:');
+  return !!(request as { socket?: { encrypted?: boolean } }).socket?.encrypted;
+}
+
 /** A request with neither header comes from no browser, so nobody's cookies were added to it. */
 function isFromOwnOrigin(request: AnyRequest): boolean {
   const site = headerOf(request, 'sec-fetch-site');
-  if (site !== undefined) return site === 'same-origin' || site === 'none';
+  if (site === 'same-origin' || site === 'none') return true;
+  if (site === 'same-site' || site === 'cross-site') return false;
+  // Any other value is to be ignored, but still shows a browser.
   const origin = headerOf(request, 'origin');
+  if (origin === undefined) return site === undefined;
   const named = isFetchRequest(request) ? parseUrl(request.url)?.host : headerOf(request, ':authority');
   const host = headerOf(request, 'host') ?? named;
-  // The scheme is not compared, as a proxy may have ended TLS. One may also spell out the default port.
   const sender = parseUrl(origin);
-  return (
-    origin === undefined ||
-    (!!host && !!sender?.host && parseUrl(`${sender.protocol}//${host}`)?.host === sender.host)
-  );
+  // Only a request that came by TLS tells its scheme, as a proxy may have ended that.
+  if (cameByTls(request) && sender?.protocol !== 'https:') return false;
+  // A proxy may spell out the default port.
+  return !!host && !!sender?.host && parseUrl(`${sender.protocol}//${host}`)?.host === sender.host;
 }
 
 /** Throws a 403 for a write that another origin's page could send without CORS. */
@@ -50,9 +66,10 @@ export function checkOrigin(
   const type = typeOf(request);
   // Express's method-override keeps the method that was sent.
   const method = (request as { originalMethod?: string }).originalMethod ?? request.method;
-  // A link's `ping` posts with cookies and no preflight too.
   const isForgeable =
-    isFormType(type) || type === 'text/ping' || (isUntyped(type) && (hasContent || method === 'POST'));
+    isFormType(type) ||
+    UNASKED_TYPES.includes(type) ||
+    (isUntyped(type) && (hasContent || method === 'POST'));
   if (!isForgeable || notesOn(request).isAdmitted || isFromOwnOrigin(request)) return;
   const origin = headerOf(request, 'origin');
   // Every sandboxed page has the origin "null".
