@@ -1,5 +1,6 @@
 // The shapes of replies in plain JSON and HAL, where a record's members stand beside its links.
 import type { DescribedKind, DescribedRoute } from '@links/contract/description';
+import { LinksError } from '@links/core';
 import { listOf, mapValues, objectOf, type Schema, type Schemas, TEXT } from './schemas.ts';
 
 /** What a page by number says beside its list's own state. */
@@ -15,6 +16,12 @@ function stateWith(
   properties: Record<string, Schema>,
   required: string[],
 ): Schema {
+  const taken = ['links', '_links'].find((name) => name in properties && kind?.state?.members.has(name));
+  if (taken)
+    throw new LinksError(
+      'invalid',
+      `A format has its links under "${taken}": rename that member of ${kind?.state?.at}`,
+    );
   const own = { type: 'object', properties, ...(required.length > 0 && { required }) };
   return { ...(kind ? { allOf: [schemas.ofKind(kind), own] } : own), unevaluatedProperties: false };
 }

@@ -52,7 +52,12 @@ function resourceObject(kind: DescribedKind, schemas: Schemas): Schema {
     type: { const: type },
     id: TEXT,
     attributes: fieldsOf(members, required, !!state && isOpen(state)),
-    relationships: fieldsOf(relationships, [], false),
+    // A relation that has a member's name is sent under another.
+    relationships: fieldsOf(
+      relationships,
+      [],
+      [...relations.keys()].some((name) => state?.members.has(name)),
+    ),
     links: links(schemas),
     meta: META,
   };

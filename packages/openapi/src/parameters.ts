@@ -8,6 +8,7 @@ export interface Parameter {
   description?: string;
   required?: boolean;
   explode?: boolean;
+  allowEmptyValue?: boolean;
   schema: Schema;
 }
 
@@ -40,15 +41,19 @@ export function patternOf(path: string): string {
   return path.replace(/\{[^}]*\}/g, '{}');
 }
 
-/** A variable has its type in the kind whose own path ends in it: `{issueId}` in `/issues/{issueId}/comments`. */
+/** A variable that the state does not name may be a to-one's key: `{issueId}` in `/issues/{issueId}/comments`. */
 export function pathParameters(route: DescribedRoute, routes: readonly DescribedRoute[]): Parameter[] {
   const path = pathOf(route);
+  const own = route.kind.items ?? route.kind;
+  const parents = [...own.relations.values()].flatMap(({ isMany, target }) => (isMany ? [] : target));
   return route.pathVariables.map((name) => {
     const beginning = patternOf(path.slice(0, path.indexOf(`{${name}}`) + name.length + 2));
-    const record = routes.find((each) => !each.items && patternOf(pathOf(each)) === beginning);
-    const type = record
-      ? record.kind.typeOf(record.pathVariables.at(-1) as string)
-      : (route.kind.items ?? route.kind).typeOf(name);
+    const isOwn = name === own.key || own.state?.members.has(name);
+    const parent = routes.find(
+      (each) => parents.includes(each.kind) && patternOf(pathOf(each)) === beginning,
+    );
+    const type =
+      parent && !isOwn ? parent.kind.typeOf(parent.pathVariables.at(-1) as string) : own.typeOf(name);
     return { name, in: 'path', required: true, schema: schemaOfType(type) };
   });
 }
@@ -102,7 +107,8 @@ export function queryParameters(route: DescribedRoute, maySelect: boolean): Para
   return [
     ...Object.entries(variables).map(([name, operator]) => ({
       ...condition(name, name, operator, own),
-      ...(needed.includes(name) && { required: true }),
+      // The server takes an empty one for a search form's empty box, and so for no condition.
+      ...(needed.includes(name) ? { required: true } : { allowEmptyValue: true }),
     })),
     ...filters,
     ...someOf('sort', 'The order. A minus makes it descend.', orders),

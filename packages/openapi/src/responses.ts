@@ -80,7 +80,10 @@ function successesOf(
     formats.map((type) => [type, REPLIES.get(type)] as const),
     (reply) => (reply ? { schema: reply(route, schemas) } : {}),
   );
-  const headers = { ...(method !== 'PUT' && { ETag: ETAG }), ...(status === 201 && { Location: LOCATION }) };
+  const headers = {
+    ...(method !== 'PUT' && { ETag: ETAG }),
+    ...(status === 201 && gives?.href && { Location: LOCATION }),
+  };
   return {
     [status]: { description: items ? `A page of ${name}.` : `The ${name}.`, headers, content },
     ...(method === 'GET'

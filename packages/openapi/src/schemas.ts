@@ -1,5 +1,11 @@
 // The document's named schemas, and a description's JSON Schemas as they stand among them.
-import type { DescribedKind, DescribedSchema, Member, ValueType } from '@links/contract/description';
+import {
+  type DescribedKind,
+  type DescribedSchema,
+  type Member,
+  resolveRef,
+  type ValueType,
+} from '@links/contract/description';
 import { isRecord } from '@links/plugin-kit';
 
 export type Schema = Record<string, unknown>;
@@ -21,6 +27,9 @@ const HOLDS_DATA = ['const', 'default', 'enum', 'example', 'examples'];
 const HOLDS_NAMES = ['properties', 'patternProperties', 'dependentSchemas'];
 /** These belong to a schema that stands alone, or to the contract. */
 const LEFT_OUT = ['$schema', '$id', '$defs', 'definitions', 'x-type'];
+/** A record is sent even where it breaks one of these rules, as when the rule came later. */
+const UNCHECKED_IN_REPLIES =
+  /^(?:pattern|multipleOf|uniqueItems|(?:min|max)(?:imum|Length|Items|Properties)|exclusive(?:Min|Max)imum)$/;
 
 /** The schema of a value in a URL. */
 export function schemaOfType(type: ValueType): Schema {
@@ -74,6 +83,8 @@ export class Schemas {
   readonly byName = new Map<string, Schema>();
   readonly #names = new Map<unknown, string>();
   readonly #maySelect: boolean;
+  /** For each state and input, the keywords that the server does not honour in it. */
+  readonly #untrue = new Map<DescribedSchema | undefined, RegExp>();
 
   /** `maySelect`: a request's `fields[…]` may leave out any member but the id. */
   constructor(kinds: Iterable<DescribedKind>, maySelect: boolean) {
@@ -81,6 +92,12 @@ export class Schemas {
     // The kinds come first, so that they get their own names.
     const all = [...kinds];
     for (const kind of all) this.#reserve(kind, kind.name);
+    for (const { state, actions } of all) {
+      this.#untrue.set(state, UNCHECKED_IN_REPLIES);
+      // zod writes `readOnly` for a frozen value, which is taken like any other. A PATCH fills in no default.
+      for (const { input, method } of actions.values())
+        this.#untrue.set(input, method === 'PATCH' ? /^(?:readOnly|default)$/ : /^readOnly$/);
+    }
     for (const kind of all) this.byName.set(this.nameOf(kind), this.#stateOf(kind));
   }
 
@@ -149,17 +166,22 @@ export class Schemas {
 
   /** What a `$ref` points at within its own schema becomes a named schema of the document. */
   #referred($ref: string, root: DescribedSchema, name: string): Schema {
-    const steps = decodeURIComponent($ref).split('/').slice(1);
-    const keys = steps.map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
-    if (!keys.length) return this.ofWhole(root, `${name}Whole`);
-    const target = keys.reduce((outer: object, key) => Object(outer)[key], root.json);
-    return this.named(target, `${name} ${keys.at(-1)}`, () => this.#copy(target, root, name));
+    const target = resolveRef($ref, root.json);
+    if (target === root.json) return this.ofWhole(root, `${name}Whole`);
+    return this.named(target, `${name} ${$ref.split('/').at(-1)}`, () => this.#copy(target, root, name));
   }
 
   #copy(schema: object, root: DescribedSchema, name: string): Schema {
     const within = (value: unknown): unknown =>
       Array.isArray(value) ? value.map(within) : isRecord(value) ? this.#copy(value, root, name) : value;
-    const kept = Object.entries(schema).filter(([keyword]) => !LEFT_OUT.includes(keyword));
+    const untrue = this.#untrue.get(root);
+    const kept = Object.entries(schema)
+      .filter(([keyword]) => !LEFT_OUT.includes(keyword) && !untrue?.test(keyword))
+      // Without their rules, several branches may fit.
+      .map(
+        ([keyword, value]) =>
+          [keyword === 'oneOf' && untrue === UNCHECKED_IN_REPLIES ? 'anyOf' : keyword, value] as const,
+      );
     return mapValues(kept, (value, keyword) => {
       if (keyword === '$ref') return this.#referred(value, root, name).$ref;
       if (HOLDS_NAMES.includes(keyword)) return mapValues(Object.entries(value), within);

@@ -1,11 +1,11 @@
-import { type DescribedRoute, describeKinds, routesOf } from '@links/contract/description';
+import { type DescribedRoute, describeKinds, type Member, routesOf } from '@links/contract/description';
 import { LinksError } from '@links/core';
 import { toJsonData } from '@links/plugin-kit';
 import { groupBy } from '@links/plugin-kit/internal';
 import { jsonApiBody } from './json-api.ts';
 import { type Parameter, pathOf, pathParameters, patternOf, queryParameters } from './parameters.ts';
 import { hasPrecondition, JSON_API, refusalResponses, responsesOf } from './responses.ts';
-import { freeName, pascalCase, Schemas, TEXT } from './schemas.ts';
+import { freeName, pascalCase, type Schema, Schemas, TEXT } from './schemas.ts';
 
 /** An object that the OpenAPI specification defines. It is copied as it is. */
 type Members = Readonly<Record<string, unknown>>;
@@ -14,6 +14,8 @@ export interface OpenApiOptions {
   info: { title: string; version: string } & Members;
   /** The media types that are served. Plain JSON, HAL and JSON:API have their shapes, and any other is only named. */
   formats: readonly string[];
+  /** The media types of the server's `parsers`. Beside plain JSON, a body has its shape in JSON:API. Default: none. */
+  parsers?: readonly string[] | undefined;
   /** Where the API is. Default: at the root of the document's own origin. */
   servers?: readonly ({ url: string } & Members)[] | undefined;
   /** Security schemes by name, such as `{ token: { type: 'http', scheme: 'bearer' } }`. Any one of them will do. */
@@ -51,11 +53,18 @@ function asSentence(name: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
+/** A query is read as a form is: a box or a list that it lacks is unticked or empty, whatever the schema's default. */
+function withQueryDefault(schema: Schema, { type, branches }: Member): Schema {
+  if (!('default' in schema)) return schema;
+  if (type === 'boolean') return { ...schema, default: false };
+  return branches.every((branch) => branch.type === 'array') ? { ...schema, default: [] } : schema;
+}
+
 /** An action's input: in the query where its method has no body, as a form would send it. */
 function inputOf(
   { action, method }: DescribedRoute,
   id: string,
-  { formats }: OpenApiOptions,
+  { parsers = [] }: OpenApiOptions,
   schemas: Schemas,
 ) {
   if (!action?.input) return { parameters: [] };
@@ -71,19 +80,19 @@ function inputOf(
         name: member,
         in: 'query',
         required: !!input.members.get(member)?.isRequired,
-        schema,
+        schema: withQueryDefault(schema, input.members.get(member) as Member),
       }),
     );
     return { parameters };
   }
   const content = {
     'application/json': { schema: schemas.ofWhole(input, name) },
-    ...(formats.includes(JSON_API) && { [JSON_API]: { schema: jsonApiBody(action, name, schemas) } }),
+    ...(parsers.includes(JSON_API) && { [JSON_API]: { schema: jsonApiBody(action, name, schemas) } }),
   };
   return { parameters: [], requestBody: { required: true, content } };
 }
 
-function operationOf(route: DescribedRoute, id: string, options: OpenApiOptions, schemas: Schemas): Members {
+function operationOf(route: DescribedRoute, id: string, options: OpenApiOptions, schemas: Schemas) {
   const { formats, security, fields = true } = options;
   const { method, kind } = route;
   if (!METHODS.includes(method))
@@ -113,14 +122,18 @@ function operationOf(route: DescribedRoute, id: string, options: OpenApiOptions,
 }
 
 function checkOptions(options: OpenApiOptions): void {
-  const { info, formats } = options ?? {};
+  const { info, formats, parsers = [] } = options ?? {};
   if (typeof info?.title !== 'string' || typeof info.version !== 'string')
     throw new LinksError(
       'invalid',
       "info must have a title and a version, such as { title: 'Shop', version: '1' }",
     );
-  if (!formats?.length || !formats.every?.((type) => /^[^/\s]+\/\S+$/.test(type)))
-    throw new LinksError('invalid', "formats must be a list of media types, such as ['application/json']");
+  const areTypes = (list: readonly string[]) => list.every?.((type) => /^[^/\s]+\/\S+$/.test(type));
+  if (!formats?.length || !areTypes(formats) || !areTypes(parsers))
+    throw new LinksError(
+      'invalid',
+      "formats and parsers must be lists of media types, such as ['application/json']",
+    );
   if (!Object.keys(options.security ?? {}).every((name) => /^[\w.-]+$/.test(name)))
     throw new LinksError('invalid', "A security scheme's name takes only letters, digits, '.', '-' and '_'");
 }
@@ -140,12 +153,18 @@ export function toOpenApi(api: object, options: OpenApiOptions): OpenApiDocument
   const paths: OpenApiDocument['paths'] = {};
   // Paths that differ only by their variables' names are one path to OpenAPI, which has the first one's names.
   for (const sharing of groupBy(routes, (route) => patternOf(pathOf(route))).values()) {
+    const parameters = pathParameters(sharing[0], routes);
     const operations = sharing.map((route) => {
       const id = freeName(operationName(route), ids);
       ids.add(id);
-      return [route.method.toLowerCase(), operationOf(route, id, options, schemas)];
+      const operation = operationOf(route, id, options, schemas);
+      // Another kind's variable may have another type.
+      for (const [index, own] of pathParameters(route, routes).entries()) {
+        const shared = parameters[index] as Parameter;
+        if (own.schema !== shared.schema) operation.parameters.push({ ...own, name: shared.name });
+      }
+      return [route.method.toLowerCase(), operation];
     });
-    const parameters = pathParameters(sharing[0], routes);
     paths[pathOf(sharing[0])] = {
       ...(parameters.length > 0 && { parameters }),
       ...Object.fromEntries(operations),

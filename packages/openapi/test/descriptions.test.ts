@@ -184,3 +184,101 @@ test("a record's address may need a parameter of its query", () => {
   const { get } = toOpenApi({ note: { href: '/note?id={id}' } }, options).paths['/note'];
   expect([get.parameters[0], get.responses]).toMatchObject([{ name: 'id', required: true }, { 404: {} }]);
 });
+
+describe('the document says only what the server does', () => {
+  const served = (kinds, implementation) => {
+    const { fetch } = implement(defineApi(kinds), { serializers })(implementation);
+    return askerOf((path, init) => fetch(new Request(`http://127.0.0.1${path}`, init)));
+  };
+  const user = { href: '/users/{id}', id: 'integer' };
+  const thingWith = (method, members) => ({
+    thing: {
+      href: '/things/{id}',
+      actions: { do: { method, href: '/things/{id}/do', input: z.object(members) } },
+    },
+  });
+
+  test.each([
+    ['a rule that came later', z.string().min(3), 'a'],
+    ['a time of no fraction', z.iso.datetime({ precision: 0 }), new Date(0)],
+    ['branches that only rules tell apart', z.xor([z.int().max(1), z.int().min(5)]), 7],
+    ['a percent sign in an id', z.object({ minimum: z.int() }).meta({ id: '50%' }), { minimum: 1 }],
+    ["a relation's name", z.int(), 4, { user: 'user' }],
+  ])('of a member with %s', async (_, schema, value, relations = undefined) => {
+    const kinds = { user, thing: { href: '/things/{id}', state: z.object({ user: schema }), relations } };
+    const ask = served(kinds, {
+      user: { store: memoryStore(() => [{ id: 4 }]) },
+      thing: { store: memoryStore(() => [{ id: '1', user: value }]), relations },
+    });
+    const judge = judgeOf(documentOf(kinds));
+    for (const accept of formats) {
+      const reply = await ask('/things/1', { accept });
+      expect([reply.status, judge.reply('GET /things/{id}', reply)]).toEqual([200, []]);
+    }
+  });
+
+  test.each(['links', '_links'])('so a member named %s is refused', (name) => {
+    const state = z.object({ [name]: z.string() });
+    expect(() => documentOf({ thing: { href: '/things/{id}', state } })).toThrow('rename that member');
+  });
+
+  test.each([
+    ['PUT', { default: 'a' }],
+    ['PATCH', {}],
+  ])("of a %s's defaults, rules and frozen values", (method, more) => {
+    const { components } = documentOf(thingWith(method, { n: z.string().min(1).default('a').readonly() }));
+    expect(components.schemas.DoThingInput.properties.n).toEqual({ type: 'string', minLength: 1, ...more });
+  });
+
+  test('of what a query leaves out', async () => {
+    const members = {
+      on: z.boolean().default(true),
+      tags: z.array(z.string()).default(['a']),
+      n: z.int().default(2),
+    };
+    const kinds = thingWith('GET', members);
+    const inputs = [];
+    const actions = { do: { can: () => true, run: ({ input }) => inputs.push(input) } };
+    await served(kinds, { thing: { store: memoryStore(() => [{ id: '1' }]), actions } })('/things/1/do');
+    const inQuery = documentOf(kinds).paths['/things/{id}/do'].get.parameters.filter(
+      (each) => each.in === 'query',
+    );
+    expect(inputs).toEqual([Object.fromEntries(inQuery.map(({ name, schema }) => [name, schema.default]))]);
+  });
+
+  test("of a body's formats", () => {
+    const typesOf = (options) =>
+      Object.keys(
+        documentOf(thingWith('PUT', { n: z.int() }), options).paths['/things/{id}/do'].put.requestBody
+          .content,
+      );
+    expect([typesOf(), typesOf({ parsers: formats })]).toEqual([[formats[0]], [formats[0], formats[2]]]);
+  });
+
+  test('of an empty variable, and of a new record with no address', () => {
+    const actions = { create: { method: 'POST', gives: 'thing' } };
+    const kinds = { things: { href: '/things{?name}', items: 'thing', actions }, thing: { id: 'string' } };
+    const { get, post } = documentOf(kinds).paths['/things'];
+    expect(get.parameters[0]).toMatchObject({ name: 'name', allowEmptyValue: true });
+    expect(Object.keys(post.responses[201].headers)).toEqual(['ETag']);
+  });
+
+  test("of a path's variables, where kinds share its beginning", () => {
+    const { paths } = documentOf({
+      user,
+      notes: { href: '/users/{name}/notes', items: 'note' },
+      note: { href: '/notes/{slug}', actions: { drop: { method: 'DELETE', href: '/users/{slug}' } } },
+      posts: { href: '/users/{userId}/posts', items: 'post' },
+      post: { href: '/posts/{id}', relations: { user: 'user' } },
+    });
+    const owners = [
+      paths['/users/{name}/notes'],
+      paths['/users/{userId}/posts'],
+      paths['/users/{id}'],
+      paths['/users/{id}'].delete,
+    ];
+    expect(
+      owners.map(({ parameters }) => parameters.at(-1)).map(({ name, schema }) => `${name} ${schema.type}`),
+    ).toEqual(['name string', 'userId integer', 'id integer', 'id string']);
+  });
+});

@@ -22,6 +22,6 @@ export {
   type Href,
 } from './described-kind.ts';
 export type { DescribedSchema, Member, ValueType } from './described-schema.ts';
-export type { JsonSchema } from './json-schema.ts';
+export { type JsonSchema, resolveRef } from './json-schema.ts';
 export { mayTransform } from './libraries.ts';
 export { type DescribedRoute, hasRecords, type RouteQuery, relationHref, routesOf } from './routes.ts';

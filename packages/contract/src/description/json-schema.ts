@@ -53,7 +53,8 @@ function pointedAt(pointer: string, root: JsonSchema): JsonSchema | undefined {
   return steps.shift() === '#' ? steps.reduce((outer, step) => Object(outer)[step], root) : undefined;
 }
 
-function resolve($ref: string, root: JsonSchema): JsonSchema {
+/** The part of a schema that one of its `$ref`s points at. */
+export function resolveRef($ref: string, root: JsonSchema): JsonSchema {
   // RFC 6901 6 has it percent-encoded, which not every library does.
   const target =
     pointedAt($ref, root) ?? pointedAt($ref.replace(/(?:%[\da-f]{2})+/gi, decodeURIComponent), root);
@@ -90,7 +91,7 @@ export function branchesOf(
   // A tuple, as draft-07 writes it.
   if (Array.isArray(own.items)) Object.assign(own, { prefixItems: own.items, items: own.additionalItems });
   const types = Array.isArray(own.type) ? own.type.map((type) => ({ ...own, type })) : [own];
-  const choices = [$ref && [resolve($ref, root)], anyOf, oneOf, ...allOf.map((part) => [part])];
+  const choices = [$ref && [resolveRef($ref, root)], anyOf, oneOf, ...allOf.map((part) => [part])];
   return choices.reduce<JsonSchema[]>((branches, choice) => {
     if (!choice) return branches;
     const others = choice.flatMap((each) => branchesOf(each, root, [...outer, schema]));
