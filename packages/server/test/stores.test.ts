@@ -46,6 +46,25 @@ test('another database is refused, with the cure', async () => {
   );
 });
 
+test('a select that has a name twice throws, as SQLite would give the one that was to be masked', async () => {
+  const db = open();
+  await sql`create table users as select 1 as id, 'secret' as email`.execute(db);
+  const { find } = kyselyStore(() => db.selectFrom('users').selectAll().select(sql`'***'`.as('email')));
+  await expect(find(everything)).rejects.toThrow('"email" twice');
+});
+
+test.each([
+  [sql`4 + 5`, 'eq', '9', 1],
+  [sql`4 + 5`, 'in', ['9'], 1],
+  [sql`'9'`, 'eq', '9', 1],
+  [sql`'09'`, 'eq', '9', 0],
+  [sql`'οδος'`, 'contains', 'ΟΔΟΣ', 1],
+  [sql`'οσο'`, 'contains', 'ος', 1],
+])("SQLite's computed column %# meets a condition as its text does", async (column, op, value, count) => {
+  const { find } = kyselyStore(() => open().selectNoFrom(column.as('n')));
+  expect(await find({ ...everything, where: [{ field: 'n', op, value }] })).toHaveLength(count);
+});
+
 test('a plugin renames a select once', async () => {
   const db = open([new CamelCasePlugin({ upperCase: true })]);
   await sql`create table NOTES as select 1 as ID, 7 as OWNER_ID`.execute(db);

@@ -65,6 +65,12 @@ function explained(cause: unknown, select: Select): unknown {
   return cause;
 }
 
+/** Of two columns with one name a driver gives the last, but SQLite's subquery the first, and the last as `name:1`. */
+function checkNames(row: Row = {}): void {
+  const name = Object.keys(row).find((each) => `${each}:1` in row);
+  if (name) throw new LinksError('invalid', `A store's select has "${name}" twice: select each name once`);
+}
+
 /** The rows of `select` followed by `rest`, on the connection and with the plugins of the application's select. */
 export async function execute(select: Select, rest: RawBuilder<unknown>): Promise<Row[]> {
   const statement = inPlaceOf(select.modifyEnd(rest), ({ endModifiers = [], ...own }) => {
@@ -73,7 +79,9 @@ export async function execute(select: Select, rest: RawBuilder<unknown>): Promis
     return { endModifiers: [{ kind: 'SelectModifierNode', rawModifier }] };
   });
   try {
-    return (await statement.execute()) as Row[];
+    const rows = (await statement.execute()) as Row[];
+    checkNames(rows[0]);
+    return rows;
   } catch (cause) {
     throw explained(cause, select);
   }

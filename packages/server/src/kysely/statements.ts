@@ -41,7 +41,15 @@ function toSqlite(value: unknown): unknown {
 /** `like` ignores the case of ASCII only, so each letter gets a class of its cases, as each wildcard gets one of itself. */
 function globOf(text: string): string {
   const parts = Array.from(text, (character) => {
-    const cases = new Set([character, character.toLowerCase(), character.toUpperCase()]);
+    const upper = character.toUpperCase();
+    // At the end of a word, a sigma has another lower case.
+    const cases = new Set([
+      character,
+      character.toLowerCase(),
+      upper,
+      upper.toLowerCase(),
+      `a${upper}`.toLowerCase().slice(1),
+    ]);
     const single = [...cases].filter((each) => [...each].length === 1);
     return single.length > 1 || '*?['.includes(character) ? `[${single.join('')}]` : character;
   });
@@ -55,6 +63,13 @@ function sqliteTimeOf(column: Sql): Sql {
   return sql`strftime('%Y-%m-%dT%H:%M:%fZ', ${time}, iif(typeof(${column}) = 'integer', 'unixepoch', 'auto'))`;
 }
 
+/** A computed column has no type to convert text by, so an integer's text is looked for as the integer too. */
+function withInteger(value: unknown): unknown[] {
+  return typeof value === 'string' && /^(?:0|-?[1-9]\d{0,17})$/.test(value)
+    ? [value, BigInt(value)]
+    : [value];
+}
+
 export const SQLITE: Dialect = {
   value(given) {
     const value = toSqlite(given);
@@ -63,7 +78,7 @@ export const SQLITE: Dialect = {
   },
   // The plus lets the column's type convert each entry, as it does a parameter.
   isIn: (column, values) =>
-    sql`${column} in (select +value from json_each(${writeJson(values.map(toSqlite))}))`,
+    sql`${column} in (select +value from json_each(${writeJson(values.flatMap(withInteger).map(toSqlite))}))`,
   contains: (column, text) => sql`${column} glob ${globOf(text)}`,
   time: sqliteTimeOf,
   hasTimeOrder: false,
@@ -135,7 +150,11 @@ function rangesAfter(sort: Query['sort'], after: unknown[], dialect: Dialect) {
 }
 
 function sourceOf(query: Query, dialect: Dialect): Sql {
-  const where = query.where.map((condition) => conditionOf(condition, dialect));
+  const where = query.where.map(({ field, op, value }) =>
+    dialect === SQLITE && op === 'eq' && withInteger(value).length > 1
+      ? sql`${columnOf(field)} in (${sql.join(withInteger(value))})`
+      : conditionOf({ field, op, value }, dialect),
+  );
   if (!query.after) return rowsOf(where);
   const ranges = rangesAfter(query.sort, query.after, dialect);
   if (ranges.length < 2) return rowsOf([...where, ...(ranges[0]?.conditions ?? [sql`false`])]);
