@@ -73,7 +73,10 @@ function condition(name: string, field: string, operator: Operator, kind: Descri
   const choices = !other && (operator === 'eq' || operator === 'in') && only?.enum;
   const value = choices ? { ...typed, enum: choices.filter((choice) => choice !== null) } : typed;
   const description = `Only where \`${field}\` ${MEANINGS[operator]}.`;
-  return inQuery(name, description, operator === 'in' ? listOf(value) : value);
+  if (operator !== 'in') return inQuery(name, description, value);
+  // OpenAPI would have an encoded comma be part of a value, but `URLSearchParams` encodes those between values too.
+  const entry = value.type === 'string' ? { ...value, pattern: '^[^,]*$' } : value;
+  return inQuery(name, `${description} Every comma separates, even an encoded one.`, listOf(entry));
 }
 
 function pageParameters({ query: { page } }: DescribedRoute): Parameter[] {

@@ -282,3 +282,27 @@ describe('the document says only what the server does', () => {
     ).toEqual(['name string', 'userId integer', 'id integer', 'id string']);
   });
 });
+
+test.each([
+  [
+    'zod',
+    z.object({
+      n: z
+        .string()
+        .regex(/^[a-z]+$/i)
+        .regex(/b/),
+    }),
+  ],
+  ['valibot', toStandardJsonSchema(v.object({ n: v.pipe(v.string(), v.regex(/^[a-z]+$/i)) }))],
+  ['ArkType', type({ n: /^[a-z]+$/i })],
+])("in %s, a regex's flag is not lost to a stricter pattern", (_, input) => {
+  const document = documentOf({ home: { href: '/', actions: { save: { method: 'PUT', input } } } });
+  expect(judgeOf(document).body('PUT /', 'application/json', { n: 'Ab' })).toEqual([]);
+});
+
+test("a list's entry in a query can have no comma", () => {
+  const things = { href: '/things', items: 'thing', filter: { id: ['in'] } };
+  const [{ schema }] = documentOf({ things, thing: { href: '/things/{id}' } }).paths['/things'].get
+    .parameters;
+  expect(['a', 'a,b'].map((entry) => new RegExp(schema.items.pattern).test(entry))).toEqual([true, false]);
+});

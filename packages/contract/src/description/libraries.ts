@@ -29,6 +29,7 @@ interface ZodPart {
       format?: string;
       coerce?: boolean;
       fn?: unknown;
+      pattern?: RegExp;
       checks?: ZodPart[];
     };
   };
@@ -49,6 +50,11 @@ function markOf(type: unknown): JsonSchema {
 /** Those of zod's types that take anything, or only hand on what their parts say. */
 const ZOD_OPEN = ['unknown', 'any', 'union', 'intersection', 'lazy'];
 
+/** A `pattern` has no flags, so it would refuse what such a regex takes. */
+function hasFlags(regex: RegExp | undefined): boolean {
+  return /[ims]/.test(regex?.flags ?? '');
+}
+
 const MARKING = {
   // zod
   unrepresentable: 'any',
@@ -56,12 +62,18 @@ const MARKING = {
     const { def } = zodSchema._zod;
     if (takesAnything(jsonSchema) && !ZOD_OPEN.includes(def.type as string) && !('innerType' in def))
       Object.assign(jsonSchema, markOf(def.type));
+    if (![zodSchema, ...(def.checks ?? [])].some((part) => hasFlags(part._zod.def.pattern))) return;
+    delete jsonSchema.pattern;
+    delete jsonSchema.allOf;
   },
   // valibot
   errorMode: 'ignore',
   overrideSchema(at: { valibotSchema: { type: string }; jsonSchema: JsonSchema; errors?: unknown }) {
     if (at.errors) return { ...at.jsonSchema, ...markOf(at.valibotSchema.type) };
     if (at.valibotSchema.type === 'loose_object') return { ...at.jsonSchema, additionalProperties: {} };
+  },
+  overrideAction(at: { valibotAction: { requirement?: RegExp }; jsonSchema: JsonSchema }) {
+    if (hasFlags(at.valibotAction.requirement)) delete at.jsonSchema.pattern;
   },
   // ArkType
   fallback: (at: { base: JsonSchema; code: string; unit?: unknown; domain?: string }) => ({
