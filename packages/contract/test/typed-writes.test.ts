@@ -333,11 +333,23 @@ test('a schema that coerces does not round a long id', async () => {
 
 test.each([
   ['/orgs/{name}/repos/{id}', 'missing'],
+  ['/names/{name}/repos/{id}', 'missing'],
+  ['/orgs/{repoId}/repos/{id}', 'missing'],
+  ['/orgs/{organ}/repos/{id}', 'missing'],
   ['/orgs/{orgId}/repos/{id}', 'DELETE /orgs/7/repos/1'],
+  ['/people/{owner_id}/repos/{id}', 'DELETE /people/7/repos/1'],
 ])("a record fills a parent's variable in %s only with a foreign key", async (href, outcome) => {
   const { site, asked } = start(
-    { all: { href: '/repos', items: 'repo' }, repo: { href, actions: { remove: { method: 'DELETE' } } } },
-    { '/repos': [{ id: 1, name: '7', orgId: 7 }], '/orgs/7/repos/1': {} },
+    {
+      org: {},
+      all: { href: '/repos', items: 'repo' },
+      repo: { href, relations: { owner: 'org' }, actions: { remove: { method: 'DELETE' } } },
+    },
+    {
+      '/repos': [{ id: 1, name: '7', repoId: 7, organ: 7, orgId: 7, owner_id: 7 }],
+      '/orgs/7/repos/1': {},
+      '/people/7/repos/1': {},
+    },
   );
   const { value } = await site.items('all').next();
   expect(
@@ -360,6 +372,21 @@ describe('a typed write erases and guesses nothing', () => {
     const thing = await get();
     await thing.submit('put', thing.state);
     expect([thing.state, bodies]).toEqual([shown, [{ id: 1, links }]]);
+  });
+
+  test('a PUT keeps the links of plain JSON that has a type of its own', async () => {
+    const bodies: unknown[] = [];
+    const client = createClient({
+      parsers: [{ ...jsonParser, mediaTypes: ['application/vnd.shop+json'] }],
+      async fetch(url, init) {
+        if (init?.body) bodies.push(await new Request(url, init).json());
+        return Response.json({ id: 1, links }, { headers: { 'content-type': 'application/vnd.shop+json' } });
+      },
+    });
+    const state = z.object({ id: z.int() });
+    const api = defineApi({ it: { href: '/it', state, actions: { put: { method: 'PUT', input: state } } } });
+    await (await typedClient(api, client, { base: 'http://127.0.0.1' }).get('it')).submit('put', { id: 1 });
+    expect(bodies).toEqual([{ id: 1, links }]);
   });
 
   test('a PUT does not replace a body that was not read', async () => {

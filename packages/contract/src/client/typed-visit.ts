@@ -38,7 +38,7 @@ function subjectAt(site: Site, name: string, visit: AnyVisit, known: Whereabouts
   const kind = named(site.api, name, 'kind');
   const address = visit.address ?? known.address;
   const variables = { ...known.variables, ...variablesIn(pathOfHref(kind.href), address) };
-  const values = { ...came, ...withoutParents(kind.href), ...variables };
+  const values = { ...came, ...withoutParents(site.api, kind), ...variables };
   const isDescribed = !address && kind.href && hrefTemplate(kind.href).tryExpand(values);
   const described = isDescribed ? expand(site, kind.href as string, values) : undefined;
   return { site, name, kind, visit, came, values, variables, address: address ?? described };
@@ -293,8 +293,9 @@ async function submit(subject: Subject, action: string, input?: object, options:
     };
 
   const from = options.ifMatch ? visit : whole;
-  // With no format to encode the body, `put` knows what a parser took out, and refuses what was not read.
-  const isPlainPut = replaces && from.address && !/\+json/.test(`${from.headers.get('content-type')}`);
+  // `put` knows what a parser took out, and refuses what was not read. But it sends the record bare, which is wrong
+  // where a format wraps it in a state of its own.
+  const isPlainPut = replaces && from.address && (from.source || from.record === from.resource.state);
   let reply: AnyVisit;
   if (isOffered) reply = await from.submit(action, body, options);
   else if (isPlainPut) reply = await from.put(body as Members, options);

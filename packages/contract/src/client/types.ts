@@ -36,7 +36,6 @@ export interface AnyVisit {
   readonly record: object | undefined;
   readonly source: object | undefined;
   readonly isEmbedded: boolean;
-  readonly headers: Headers;
   put(body: object, options?: CallOptions): Promise<AnyVisit>;
   follow(rel: string | Link, options?: CallOptions): Promise<AnyVisit>;
   followAll(rel: string, options?: CallOptions): Promise<AnyVisit[]>;
