@@ -5,6 +5,7 @@ import { once } from 'node:events';
 import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { readJson } from '@links/plugin-kit';
 import { halSerializer } from '@links/serializer-hal';
 import { implement } from '@links/server';
 import { kyselyStore } from '@links/server/kysely';
@@ -14,7 +15,7 @@ import pg from 'pg';
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { DEFERRED, serveStaff, testConstraints } from '../../packages/server/test/constraints.js';
-import { sqlTable, testStore } from '../../packages/server/test/store-suite.js';
+import { sqlTable, testPairs, testStore } from '../../packages/server/test/store-suite.js';
 import { askerOf, openTracker } from '../support/tracker.ts';
 
 // For root, the server runs as another user, who must be able to reach this.
@@ -44,6 +45,8 @@ afterAll(async () => {
 });
 
 describe('the store', () => testStore(() => table));
+
+describe('a store of pairs', () => testPairs(() => db));
 
 describe('a constraint', () => {
   testConstraints(() => db);
@@ -393,6 +396,12 @@ describe('a column', () => {
     ['int8[]', '{1,9007199254740993}', z.array(z.bigint()), '[1,9007199254740993]'],
     ['date[]', '{2026-01-01}', z.array(z.iso.date()), '["2026-01-01"]'],
     ['numeric(5,2)', '12', z.int(), '12'],
+    ['numeric(30,20)', '0.1', z.number(), '0.1'],
+    ['numeric', '1.00000000000000000001', z.string(), '"1.00000000000000000001"'],
+    ['numeric(5,2)[]', '{1.10,NULL}', z.array(z.number().nullable()), '[1.1,null]'],
+    ['float8', '1.2345678901234567e30', z.number(), '1.2345678901234567e+30'],
+    ['float8[]', '{1.2345678901234567e30}', z.array(z.number()), '[1.2345678901234567e+30]'],
+    ['jsonb', '{"mass":1e30}', z.object({ mass: z.number() }), '{"mass":1e+30}'],
     ['timestamptz[]', '{"2026-01-01 10:00:00.123+05:30"}', z.array(z.date()), '["2026-01-01T04:30:00.123Z"]'],
     ['json', '{"a":"0.10000000000000000001","b":0.1}', z.object({ b: z.number() }), '{"b":0.1}'],
     ['int', '7', z.string(), '"7"'],
@@ -414,9 +423,34 @@ describe('a column', () => {
     ['numeric', 'NaN', z.number()],
     ['timestamptz', 'infinity', z.iso.datetime().nullable()],
     ['jsonb', '{"id":9007199254740993}', z.record(z.string(), z.unknown())],
+    ['jsonb', '{"a":[-123456789012345678901234567890]}', z.unknown()],
+    ['jsonb', '123456789012345678901234567890', z.number()],
+    ['json', `[${'9'.repeat(400)}]`, z.unknown()],
+    ['numeric', '1.00000000000000000001', z.number()],
+    ['numeric', '1.00000000000000000001', z.coerce.number()],
+    ['numeric', '123456789012345678901234567890', z.number()],
+    ['numeric', '1e-400', z.number()],
+    ['numeric[]', '{1,0.12345678901234567891}', z.array(z.number())],
+    ['numeric[]', '{{1.00000000000000000001}}', z.unknown()],
   ])('of %s with %s throws, as it would be sent as something else', async (type, stored, schema) => {
     const { ask, errors } = await serveColumn(type, stored, schema);
     expect([(await ask('/things/1')).status, errors]).toEqual([500, [expect.stringContaining('value')]]);
+  });
+
+  test('of jsonb is sent with every digit, once the driver reads it so', async () => {
+    const { ask } = await serveColumn('jsonb', '[123456789012345678901234567890]', z.unknown());
+    const before = pg.types.getTypeParser(pg.types.builtins.JSONB);
+    pg.types.setTypeParser(pg.types.builtins.JSONB, readJson);
+    onTestFinished(() => pg.types.setTypeParser(pg.types.builtins.JSONB, before));
+    expect((await ask('/things/1')).text).toContain('[123456789012345678901234567890]');
+  });
+
+  test('of numeric is not rounded by a state that transforms', async () => {
+    const select = (db) => db.selectNoFrom(sql`1 as id, 'a' as name, 1.00000000000000000001 as price`);
+    const { ask, errors } = serveThings(select, {
+      state: { name: z.string().trim(), price: z.coerce.number() },
+    });
+    expect([(await ask('/things/1')).status, errors]).toEqual([500, [expect.stringContaining('price')]]);
   });
 
   test('that the state requires and the select lacks throws', async () => {
@@ -428,8 +462,6 @@ describe('a column', () => {
   test.each([
     ['timestamptz', '2026-01-01 10:00:00.123456Z', z.date()],
     ['timestamptz', '2026-01-01 10:00:00.123456Z', z.coerce.date()],
-    ['numeric', '1.00000000000000000001', z.number()],
-    ['numeric[]', '{1,0.12345678901234567891}', z.array(z.number())],
     ['timestamptz[]', '{NULL,"2026-01-01 10:00:00.123456Z"}', z.array(z.date().nullable())],
     ['timestamptz[]', '{"2026-01-01 10:00:00.123456Z"}', z.array(z.iso.datetime())],
     ['jsonb', '{"a":[{"b":0.12345678901234567891}]}', z.record(z.string(), z.unknown())],

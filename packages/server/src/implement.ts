@@ -96,7 +96,7 @@ function createServer(site: Site, options: ServerOptions<unknown>): Server {
   }
 
   async function show(call: Call, context: unknown): Promise<Reply> {
-    const { resource, version } = await read(call, new Reader(context));
+    const { resource, version } = await read(call, new Reader(context, call.isForPage));
     const { gives, relation } = call.route;
     if (!call.isForPage || !gives || relation?.isMany) return { resource, version };
     const actions = resource.actions.map((action) => withChoicesLoaded(site, action, gives, context));

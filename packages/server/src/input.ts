@@ -7,6 +7,7 @@ import { isRecord, type Violation } from '@links/plugin-kit';
 import { joinNamed, type Model } from './model.ts';
 import { typeOf } from './query.ts';
 import { type Reader, unlessUnfit } from './reader.ts';
+import { holds } from './rounding.ts';
 import { type Row, textOf } from './store.ts';
 import { typedValue } from './values.ts';
 
@@ -50,12 +51,6 @@ export function submittedOf(body: RequestBody, form: Action, { joins }: Model, l
   const others = Object.entries(values).filter(([name]) => !form.isOpen && !fieldOf(name));
   for (const [name] of others) delete values[name];
   return { submitted: values, others };
-}
-
-/** Whether a value, or a name or a value within it, passes a test. */
-function holds(value: unknown, test: (each: unknown) => boolean): boolean {
-  if (!Array.isArray(value) && !isRecord(value)) return test(value);
-  return Object.entries(value).some(([name, each]) => test(name) || holds(each, test));
 }
 
 /** Half of a surrogate pair has no UTF-8, so a driver would store U+FFFD. */

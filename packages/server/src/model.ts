@@ -36,6 +36,7 @@ export interface Join {
 /** A kind's implementation, as the code sees it. */
 export interface Given {
   store?: AnyStore;
+  relatedBy?: string;
   show?: Record<string, Rule>;
   version?: (record: Row) => Version;
   relations?: Record<string, string | Partial<Join>>;
@@ -74,13 +75,14 @@ function isStored(kind: DescribedKind, { href, target, isTemplated }: DescribedR
   return !kind.items && !isTemplated && hasRecords(target) && (!href || href.template.startsWith('/'));
 }
 
-/** A kind at `/clinics/{slug}` goes by its slug, which a field such as `clinicId` would never match. */
-function checkHoldsKey(at: string, field: string | undefined, { name, key = 'id' }: DescribedKind): void {
-  if (/(?:Id|ID|_id)$/.test(`${field}`) && !/id$/i.test(key))
-    fail(at, `"${field}" would be matched with the "${key}" of "${name}": name \`id\` in that kind's state`);
+/** A kind at `/clinics/{slug}` goes by its slug, and nothing tells whether a relation's field holds that or an id. */
+function checkKey(at: string, { kind: { name, key = 'id' }, relatedBy = 'id' }: Model): void {
+  const cure = `give that kind relatedBy: '${key}' if the field holds that, or name \`id\` in its state`;
+  if (relatedBy !== key) fail(at, `it would be matched with the "${key}" of "${name}": ${cure}`);
 }
 
-function joinOf({ kind }: Model, relation: DescribedRelation, given: Given, models: Models): Join {
+function joinOf(model: Model, relation: DescribedRelation, given: Given, models: Models): Join {
+  const { kind } = model;
   const { name, isMany } = relation;
   const at = `${kind.name}.relations.${name}`;
   const source = given.relations?.[name];
@@ -92,8 +94,8 @@ function joinOf({ kind }: Model, relation: DescribedRelation, given: Given, mode
   const target = models.get(relation.target.name) as Model;
   checkStore(`${target.kind.name}.store`, target.store);
   if (!target.kind.key) fail(at, `the kind "${target.kind.name}" has no id: describe it with \`id\``);
-  checkHoldsKey(at, isMany ? to : key, target.kind);
-  checkHoldsKey(at, by ?? from, kind);
+  if (!by) checkKey(at, target);
+  if (isMany) checkKey(at, model);
   const isInput = [...kind.actions.values()].some(
     ({ subject, input }) => subject === kind && input?.members.has(name),
   );
@@ -112,7 +114,11 @@ function complete(model: Model, given: Given, models: Models): void {
   const mayHide = [...(state?.members.values() ?? [])]
     .filter((member) => !member.isRequired && member.name !== key && !href?.variables.includes(member.name))
     .map((member) => member.name);
-  checkNames(`${name}.`, given, items ? ['actions'] : ['store', 'show', 'version', 'relations', 'actions']);
+  checkNames(
+    `${name}.`,
+    given,
+    items ? ['actions'] : ['store', 'relatedBy', 'show', 'version', 'relations', 'actions'],
+  );
   checkNames(
     `${name}.relations.`,
     given.relations,

@@ -1,7 +1,7 @@
 // From a route's rows to its resource.
 import { toResource } from '@links/contract';
 import type { DescribedKind, DescribedRoute } from '@links/contract/description';
-import { Action, LinksError, type Resource } from '@links/core';
+import { Action, type Field, LinksError, type Resource } from '@links/core';
 import { refusal, type Version } from '@links/http';
 import { ownValue, writeJson } from '@links/plugin-kit';
 import { withChoices } from './choices.ts';
@@ -92,13 +92,19 @@ export async function targetOf(
   return parent;
 }
 
-/** An edit has no field for a member that its caller may not see. */
-function withoutHidden(action: Action, model: Model, record: object, reader: Reader): Action {
-  if (!model.show || !model.kind.actions.get(action.name)?.edits) return action;
-  return new Action({
-    ...action,
-    fields: action.fields.filter(({ name }) => !reader.hides(model, reader.rows.get(record), name)),
-  });
+/**
+ * An edit has no field for a member that its caller may not see. Nor has a PATCH a hidden value, which a client would
+ * send back over a later change, except on a page, whose form has the record's version.
+ */
+function asOffered(action: Action, model: Model, record: object, reader: Reader): Action {
+  if (!model.kind.actions.get(action.name)?.edits) return action;
+  const isOld = ({ type, value }: Field) =>
+    type === 'hidden' && value !== undefined && action.method === 'PATCH' && !reader.isForPage;
+  if (!model.show && !action.fields.some(isOld)) return action;
+  const fields = action.fields
+    .filter(({ name }) => !reader.hides(model, reader.rows.get(record), name))
+    .map((field) => (isOld(field) ? { ...field, value: undefined } : field));
+  return new Action({ ...action, fields });
 }
 
 export function resourceOf(
@@ -124,7 +130,7 @@ export function resourceOf(
     actions: isOffered,
     mapAction(action, { kind, record }) {
       const model = site.models.get(kind) as Model;
-      return withChoices(site, withoutHidden(action, model, record, reader), model.kind, record);
+      return withChoices(site, asOffered(action, model, record, reader), model.kind, record);
     },
   });
 }

@@ -75,8 +75,11 @@ export class Reader {
   /** The row that each record of the reply was made from. */
   readonly rows = new Map<object, Row | undefined>();
 
-  constructor(context: unknown) {
+  readonly isForPage: boolean;
+
+  constructor(context: unknown, isForPage = false) {
     this.context = context;
+    this.isForPage = isForPage;
   }
 
   /** What a `can` or a `show` says. A promise would count as true. */
@@ -151,10 +154,16 @@ export class Reader {
   async listing(model: Model, join: Join, owner: Row): Promise<Listing> {
     const { target, by } = join;
     const [id] = await this.#ownerIds(model, [owner]);
-    const condition: Condition = by
-      ? { field: by, op: 'eq', value: id }
-      : { field: target.key, op: 'in', value: await this.pairedIds(join, id) };
-    return { store: this.#storeOf(join), model: target, where: [condition], context: this.context };
+    const listing = { store: this.#storeOf(join), model: target, context: this.context };
+    if (by) return { ...listing, where: [{ field: by, op: 'eq', value: id }] };
+    const ids = await this.pairedIds(join, id);
+    const inOwnOrder = async (where: Condition[]) => {
+      const sort = [{ field: target.key, descending: false }];
+      const byId = await listing.store.find({ where, sort, limit: MOST_RECORDS }, this.context);
+      const rows = [...new Set(ids.flatMap(groupsOf(checkUnique(target, byId), target.key, ids)))];
+      return rows.some((row, index) => row !== byId[index]) ? rows : undefined;
+    };
+    return { ...listing, where: [{ field: target.key, op: 'in', value: ids }], inOwnOrder };
   }
 
   /**
@@ -266,11 +275,11 @@ export class Reader {
     return rows.length > MOST_RECORDS ? this.#refuseReply() : rows;
   }
 
-  async #pairs({ name, through, from }: Join, ids: unknown[]): Promise<Row[]> {
+  async #pairs({ name, through, from, to }: Join, ids: unknown[]): Promise<Row[]> {
     if (!ids.length) return [];
     const where: Condition[] = [{ field: from as string, op: 'in', value: ids }];
     const pairs = await (through as AnyStore).find(
-      { where, sort: [], limit: MOST_RECORDS + 1 },
+      { where, sort: [], thenBy: to, limit: MOST_RECORDS + 1 },
       this.context,
     );
     const cure = 'ask for a smaller page, or have the server give that relation as { store, by }';

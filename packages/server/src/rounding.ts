@@ -1,4 +1,6 @@
-// A double or a `Date` cannot hold all that a column can. Written back, it would change what nobody meant to.
+// A double or a `Date` cannot hold all that a column can. Sent or written back, it would be another value.
+import { isRecord } from '@links/plugin-kit';
+
 const STRING_OR_NUMERAL = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/gi;
 const TIME = /\d{4}-\d\d-\d\d[ T]\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d)?/g;
 
@@ -11,9 +13,28 @@ function digitsOf(numeral: string | number): string {
   return /[1-9](?:\d*[1-9])?/.exec(digits)?.[0] ?? '';
 }
 
-function leavesOf(value: unknown): unknown[] {
-  const isLeaf = !value || typeof value !== 'object' || value instanceof Date;
-  return isLeaf ? [value] : Object.values(value).flatMap(leavesOf);
+/** Whether the nearest double is written as another number. */
+export function isTooLong(numeral: string): boolean {
+  return digitsOf(numeral) !== digitsOf(Number(numeral));
+}
+
+/** Whether a value, or a name or a value within it, passes a test. */
+export function holds(value: unknown, test: (each: unknown) => boolean): boolean {
+  if (Array.isArray(value)) return value.some((each) => holds(each, test));
+  if (!isRecord(value)) return test(value);
+  return Object.keys(value).some((name) => test(name) || holds(value[name], test));
+}
+
+/** The doubles that stand for those numbers of a JSON text, or a list's, which have too many digits. */
+export function roundedIn(text: string): Set<unknown> {
+  const numerals = text.match(STRING_OR_NUMERAL)?.filter((token) => !token.startsWith('"')) ?? [];
+  return new Set(numerals.filter(isTooLong).map(Number));
+}
+
+/** A time, or those of a list. */
+export function datesIn(value: unknown): Date[] {
+  if (Array.isArray(value)) return value.flatMap(datesIn);
+  return value instanceof Date ? [value] : [];
 }
 
 /** A time with no zone is read as local, so one in the hour that the clocks skip becomes a later one. */
@@ -25,15 +46,14 @@ function isHeldBy(date: Date, time: string): boolean {
 
 /** Whether `given` has, at any depth, a number or a time that the driver made of another in `exact`, the text of `stored`. */
 export function isRounded(stored: unknown, exact: string, given: unknown): boolean {
-  const dates = leavesOf(stored).filter((leaf) => leaf instanceof Date);
+  const dates = datesIn(stored);
   if (dates.length) {
     const times = exact.match(TIME) ?? [];
     const moved = new Set(dates.filter((date, index) => !isHeldBy(date, times[index] ?? '')).map(Number));
     const timeOf = (leaf: unknown) => (leaf instanceof Date ? +leaf : Date.parse(`${leaf}`));
     // Text is what its sender wrote, unless it is within a list, whose entries do not get their digits back.
-    return typeof given !== 'string' && leavesOf(given).some((leaf) => moved.has(timeOf(leaf)));
+    return typeof given !== 'string' && holds(given, (leaf) => moved.has(timeOf(leaf)));
   }
-  const numerals = exact.match(STRING_OR_NUMERAL)?.filter((token) => !token.startsWith('"')) ?? [];
-  const rounded = new Set(numerals.filter((text) => digitsOf(text) !== digitsOf(Number(text))).map(Number));
-  return rounded.size > 0 && leavesOf(given).some((leaf) => rounded.has(leaf as number));
+  const rounded = roundedIn(exact);
+  return holds(given, (leaf) => rounded.has(leaf));
 }

@@ -14,6 +14,8 @@ export interface Query {
   where: Condition[];
   /** Null counts as greater than every value. A list's order ends in the id, which is never null. */
   sort: { field: string; descending: boolean }[];
+  /** With no `sort`, rows come in the store's own order. This field settles what a database would leave open. */
+  thenBy?: string | undefined;
   /** Only the rows that sort after this position, which has a value for each field of `sort`. */
   after?: unknown[] | undefined;
   offset?: number | undefined;

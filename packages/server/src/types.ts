@@ -62,7 +62,10 @@ export interface Subject<Row, Context> {
 export interface Handler<Row, Context, Input> {
   /** `false` hides the action, and refuses it with 403. */
   can: (subject: Subject<Row, Context>) => boolean;
-  /** A create gives the new record or its id. `variables` are those of the request's path. */
+  /**
+   * Take the database from `context`, which holds the transaction: a write through any other is not rolled back.
+   * A create gives the new record or its id. `variables` are those of the request's path.
+   */
   run: (call: Subject<Row, Context> & { input: Input; variables: Record<string, unknown> }) => unknown;
 }
 
@@ -154,6 +157,8 @@ type Handlers<Kind, Row, Context> = {
 };
 
 type Rules<Api, Kind, Row, Rows, Context> = {
+  /** The member that the fields of relations hold. Only a kind that goes by another than `id` must say so. */
+  relatedBy?: RequiredVariable<Href<Kind>>;
   /** For each member that not everyone may see, who may. */
   show?: {
     [Name in OptionalMembers<Output<Part<Kind, 'state'>, object>>]?: (

@@ -7,6 +7,7 @@ import {
   type ValueType,
 } from '@links/contract/description';
 import { LinksError } from '@links/core';
+import { datesIn, isTooLong } from './rounding.ts';
 import type { Store } from './store.ts';
 
 type Typed = Pick<Member, 'branches' | 'type'>;
@@ -89,7 +90,10 @@ export function described(value: unknown, type: ValueType): unknown {
   const isOther =
     typeof value === 'string' ||
     (type === 'bigint' ? Number.isSafeInteger(value) : typeof value === 'bigint');
-  return isNumeric && isOther ? (typedValue(`${value}`.replace(/\.0+$/, ''), type) ?? value) : value;
+  if (!isNumeric || !isOther) return value;
+  const typed = typedValue(`${value}`.replace(/\.0+$/, ''), type) ?? value;
+  // It stays as it came, so that it is refused and not sent as the nearest double.
+  return typeof typed === 'number' && isTooLong(`${value}`) ? value : typed;
 }
 
 /** SQLite's `current_timestamp`, which is in UTC and does not say so. */
@@ -126,7 +130,7 @@ const TYPES: Readonly<Record<string, readonly string[]>> = {
 function refuseValue(at: string, value: unknown): never {
   const given =
     typeof value === 'number' && !Number.isFinite(value) ? value : `a value of the type ${typeof value}`;
-  const cure = 'cast or parse the column, or describe it as it is';
+  const cure = 'cast or parse the column, round it if a double cannot hold it, or describe it as it is';
   throw new LinksError('invalid', `${at} cannot be sent, as its store gave ${given}: ${cure}`, { at });
 }
 
@@ -183,13 +187,11 @@ export function zoneChecksOf(
   store: Pick<Store<object, never>, 'isLocal'>,
 ): Conversion[] {
   if (!state || !store.isLocal) return [];
-  const holdsLocal = (value: unknown): boolean =>
-    Array.isArray(value) ? value.some(holdsLocal) : value instanceof Date && !!store.isLocal?.(value);
   return [...state.members.values()].flatMap((member): Conversion[] => {
     if (hasFormat(member, 'date') || !['date', 'string', 'other'].includes(member.type)) return [];
     const at = `${state.at}.${member.name}`;
     const check: Convert = (value) => {
-      if (!holdsLocal(value)) return value;
+      if (!datesIn(value).some((date) => store.isLocal?.(date))) return value;
       throw new LinksError('invalid', `${at} has no zone, but would be sent as a moment: ${LOCAL_CURE}`, {
         at,
       });

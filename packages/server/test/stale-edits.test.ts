@@ -2,6 +2,7 @@ import { createClient } from '@links/client';
 import { defineApi, typedClient } from '@links/contract';
 import { halFormsParser, halFormsSerializer } from '@links/hal-forms';
 import { halParser, halSerializer } from '@links/serializer-hal';
+import { htmlSerializer } from '@links/serializer-html';
 import { jsonParser, jsonSerializer } from '@links/serializer-json';
 import { jsonApiParser, jsonApiSerializer } from '@links/serializer-json-api';
 import { sirenParser, sirenSerializer } from '@links/serializer-siren';
@@ -18,7 +19,11 @@ const api = defineApi({
     id: 'integer',
     state,
     relations: { lead: { to: 'person', nullable: true }, team: ['person'] },
-    actions: { edit: { method: 'PATCH', input: input.partial() }, replace: { method: 'PUT', input } },
+    actions: {
+      edit: { method: 'PATCH', input: input.partial() },
+      move: { method: 'PATCH', href: '/jobs/{id}/move', input: state },
+      replace: { method: 'PUT', input },
+    },
   },
   person: { href: '/people/{id}', id: 'integer' },
 });
@@ -40,7 +45,7 @@ describe.each([
       job: {
         store: memoryStore(() => [row]),
         relations: { lead: 'leadId', team: { by: 'jobId' } },
-        actions: { edit, replace: edit },
+        actions: { edit, move: edit, replace: edit },
       },
       person: { store: memoryStore(() => [1, 2, 3].map((id) => ({ id, jobId: 1 }))) },
     });
@@ -59,6 +64,16 @@ describe.each([
     row.place = { city: 'Rome' };
     await job.submit('edit', { title: 'Chef' });
     expect(row).toMatchObject({ title: 'Chef', place: { city: 'Rome' } });
+  });
+
+  test('a PATCH that requires an object does not send back the one that was read', async () => {
+    const { row, board } = open();
+    const job = await board.get('job', { id: 1 });
+    row.place = { city: 'Rome' };
+    await expect(job.submit('move', { title: 'Chef' } as never)).rejects.toMatchObject({ status: 422 });
+    expect(row).toMatchObject({ title: 'Cook', place: { city: 'Rome' } });
+    await job.submit('move', { title: 'Chef', place: { city: 'Bern' } });
+    expect(row.place).toEqual({ city: 'Bern' });
   });
 
   test.each([
@@ -88,4 +103,16 @@ describe.each([
     await job.submit('replace', values, { ifMatch: false });
     expect(row.team).toEqual([1]);
   });
+});
+
+test("a page's PATCH carries an object that it requires, under the record's version", async () => {
+  const job = { href: '/jobs/{id}', state, actions: { move: { method: 'PATCH', input: state } } } as const;
+  const { fetch } = implement(defineApi({ job }), { serializers: [htmlSerializer] })({
+    job: {
+      store: memoryStore(() => [{ id: 1, title: 'Cook', place: { city: 'Oslo' } }]),
+      actions: { move: { can: () => true, run() {} } },
+    },
+  });
+  const page = await (await fetch(new Request('http://127.0.0.1/jobs/1'))).text();
+  expect(page).toMatch(/<form[^>]*\?ifVersion=.*<input[^>]*name="place"[^>]*Oslo/s);
 });

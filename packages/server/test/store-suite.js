@@ -194,3 +194,44 @@ export function testStore(tableOf) {
     expect(await walk(`sort=${sort}&page[size]=1`)).toEqual(ordered(rows, [sort]));
   });
 }
+
+export function testPairs(dbOf) {
+  test.each([
+    ['no order', (select) => select, [1, 2, 3]],
+    ['an order with ties', (select) => select.orderBy('place'), [3, 1, 2]],
+  ])('pairs with %s give one list and one ETag, however they are stored', async (_, ordered, ids) => {
+    const db = dbOf();
+    await sql`drop table if exists pairs`.execute(db);
+    await sql`create table pairs (list integer, track integer, place integer)`.execute(db);
+    const through = kyselyStore(() => ordered(db.selectFrom('pairs').selectAll()));
+    const list = {
+      href: '/lists/{id}',
+      id: 'integer',
+      relations: { tracks: ['track'] },
+      include: ['tracks'],
+    };
+    const track = { href: '/tracks/{id}', state: z.object({ id: z.int() }) };
+    const { fetch } = implement(
+      { list, track },
+      { serializers: [halSerializer] },
+    )({
+      list: {
+        store: memoryStore(() => [{ id: 1 }]),
+        relations: { tracks: { through, from: 'list', to: 'track' } },
+      },
+      track: { store: memoryStore(() => [1, 2, 3].map((id) => ({ id }))) },
+    });
+    const get = (path) => fetch(new Request(`http://127.0.0.1/lists/1${path}`));
+    const tags = new Set();
+    for (const stored of ['123', '321', '213']) {
+      const rows = [...stored].map(Number).map((track) => ({ list: 1, track, place: track === 3 ? 0 : 1 }));
+      await db.deleteFrom('pairs').execute();
+      await db.insertInto('pairs').values(rows).execute();
+      const [whole, own] = [await get('?include=tracks'), await get('/tracks')];
+      tags.add(whole.headers.get('etag'));
+      expect((await whole.json())._embedded.tracks.map(({ id }) => id)).toEqual(ids);
+      expect((await own.json())._embedded.item.map(({ id }) => id)).toEqual(ids);
+    }
+    expect(tags.size).toBe(1);
+  });
+}

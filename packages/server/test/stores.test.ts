@@ -7,7 +7,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { askerOf } from '../../../tests/support/tracker.ts';
 import { testConstraints } from './constraints.js';
-import { memoryTable, sqlTable, testStore } from './store-suite.js';
+import { memoryTable, sqlTable, testPairs, testStore } from './store-suite.js';
 
 const open = (plugins) =>
   new Kysely({ dialect: new SqliteDialect({ database: new Sqlite(':memory:') }), plugins });
@@ -22,6 +22,7 @@ describe('SQLite', async () => {
   const table = await sqlTable(open(), false);
   testStore(() => table);
   testConstraints(open);
+  testPairs(open);
 });
 
 test("a select keeps its own conditions, limit and plugins, and a field's name stays a name", async () => {

@@ -1,32 +1,15 @@
 import { LinksError } from '@links/core';
-import { isRecord } from '@links/plugin-kit';
 import { sql } from 'kysely';
+import { holds } from '../rounding.ts';
 import type { Query, Row, Store } from '../store.ts';
+import { Columns, isLarge } from './columns.ts';
 import { dialectOf, execute, type Select } from './execute.ts';
-import { LocalTimes } from './local-times.ts';
 import { exactTextsOf, lockInPostgres, lockInSqlite } from './lock.ts';
 import { countSql, type Dialect, findSql, POSTGRES, positionColumn, SQLITE } from './statements.ts';
 
-function mayBeRounded(value: unknown): boolean {
-  if (typeof value === 'number')
-    return Math.abs(value) > Number.MAX_SAFE_INTEGER && Math.abs(value) <= 2 ** 64;
-  if (Array.isArray(value)) return value.some(mayBeRounded);
-  return typeof value === 'object' && isRecord(value) && Object.values(value).some(mayBeRounded);
-}
-
-/** pg reads JSON by `JSON.parse`. A column that is itself a number is a double to PostgreSQL too. */
-function checkExactJson(rows: Row[]): void {
-  for (const row of rows)
-    for (const field in row)
-      if (typeof row[field] === 'object' && mayBeRounded(row[field])) {
-        const cure = 'give pg the readJson of @links/plugin-kit as its type parser for json and jsonb';
-        throw new LinksError('invalid', `The driver rounds integers past 2^53 in "${field}": ${cure}`);
-      }
-}
-
 /** SQLite's drivers round a large integer unless they are told not to. With that setting, such a number is a real. */
 async function checkExact(select: Select, rows: Row[]): Promise<void> {
-  if (!rows.some(mayBeRounded)) return;
+  if (!holds(rows, (value) => isLarge(value) && Math.abs(value) <= 2 ** 63)) return;
   const [{ one } = {}] = await execute(select, sql`1 as one`);
   if (typeof one === 'number')
     throw new LinksError(
@@ -49,7 +32,7 @@ export function kyselyStore<Selected extends object, Context, Item extends objec
   const { map = (row) => row as unknown as Item } = options;
   const positions = new WeakMap<Item, unknown[]>();
   const exactTexts = new WeakMap<object, string>();
-  const localTimes = new LocalTimes();
+  const columns = new Columns();
 
   function itemOf(row: Row, { sort }: Query, { exact }: Dialect): Item {
     // The row's own fields are its position.
@@ -64,16 +47,14 @@ export function kyselyStore<Selected extends object, Context, Item extends objec
 
   return {
     async find(query, context) {
-      const select = selectOf(context) as Select;
+      const own = selectOf(context) as Select;
+      const select = query.thenBy ? own.orderBy(sql.ref(query.thenBy)) : own;
       const dialect = dialectOf(select);
       const lock = dialect === POSTGRES ? lockInPostgres : lockInSqlite;
-      if (dialect === POSTGRES) await localTimes.checkConditions(select, query.where);
+      if (dialect === POSTGRES) await columns.checkConditions(select, query.where);
       const rows = await (query.lock ? lock(select, query) : execute(select, findSql(query, dialect)));
       if (dialect === SQLITE) await checkExact(select, rows);
-      else {
-        checkExactJson(rows);
-        await localTimes.noteRows(select, rows);
-      }
+      else await columns.examine(select, query, rows);
       if (dialect === POSTGRES && query.lock && rows.length === 1)
         for (const [value, text] of await exactTextsOf(select, query, rows[0] as Row))
           exactTexts.set(value, text);
@@ -86,7 +67,7 @@ export function kyselyStore<Selected extends object, Context, Item extends objec
     },
     positionOf: (item) => positions.get(item),
     exactOf: (value) => exactTexts.get(value),
-    isLocal: (date) => localTimes.has(date),
+    isLocal: (date) => columns.localDates.has(date),
     needsTransaction: true,
   };
 }

@@ -3,8 +3,9 @@ import { LinksError } from '@links/core';
 import { isRecord } from '@links/plugin-kit';
 import { sql, TableNode } from 'kysely';
 import type { Query, Row } from '../store.ts';
+import { textsOf } from './columns.ts';
 import { execute, type Select } from './execute.ts';
-import { findSql, POSTGRES, positionColumn, SQLITE } from './statements.ts';
+import { findSql, POSTGRES, SQLITE } from './statements.ts';
 
 const CURE = 'the store must take the database from its context, in which `transaction` must put its own';
 const MOST_WAIT_MS = 3000;
@@ -52,17 +53,12 @@ function exactTimeOf(time: Date, stored: string): string {
 /** The times, lists and JSON of a row, each with its text, which has the digits that the driver drops. */
 export async function exactTextsOf(select: Select, query: Query, row: Row): Promise<[object, string][]> {
   const parsed = Object.entries(row).filter(
-    ([, value]) =>
-      !ArrayBuffer.isView(value) && (value instanceof Date || Array.isArray(value) || isRecord(value)),
+    ([, value]) => value instanceof Date || Array.isArray(value) || isRecord(value),
   ) as [string, object][];
-  if (!parsed.length) return [];
-  const columns = parsed.map(
-    ([field], index) => sql`cast(${sql.id('r', field)} as text) as ${sql.id(positionColumn(index))}`,
-  );
-  const rest = sql`${sql.join(columns)} from (select ${findSql(query, POSTGRES)}) as r`;
-  const [texts = {}] = await execute(select, rest);
+  const fields = parsed.map(([field]) => field);
+  const [texts = []] = await textsOf(select, query, fields);
   return parsed.map(([, value], index) => {
-    const text = `${texts[positionColumn(index)]}`;
+    const text = `${texts[index]}`;
     return [value, value instanceof Date ? exactTimeOf(value, text) : text];
   });
 }
