@@ -3,7 +3,7 @@ import { toResource } from '@links/contract';
 import type { DescribedKind, DescribedRoute } from '@links/contract/description';
 import { Action, type Choice, type Field } from '@links/core';
 import { ownValue } from '@links/plugin-kit';
-import { type AnyStore, checkUnique, idsOf, type Join, joinNamed, type Model } from './model.ts';
+import { type AnyStore, checkUnique, idOrderOf, idsOf, type Join, joinNamed, type Model } from './model.ts';
 import type { Site } from './read.ts';
 import { Reader } from './reader.ts';
 import { textOf } from './store.ts';
@@ -44,7 +44,7 @@ export function withChoices(site: Site, action: Action, kind: DescribedKind, rec
 
 async function choicesOf(site: Site, model: Model, context: unknown): Promise<Choice[] | undefined> {
   const { kind, key, store } = model;
-  const query = { where: [], sort: [{ field: key, descending: false }], limit: MOST_CHOICES + 1 };
+  const query = { where: [], sort: idOrderOf(model), limit: MOST_CHOICES + 1 };
   const rows = await (store as AnyStore).find(query, context);
   if (rows.length > MOST_CHOICES) return;
   return (await new Reader(context).records(model, checkUnique(model, rows), [])).map((record) => ({

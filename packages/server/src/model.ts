@@ -11,9 +11,9 @@ import {
 import { LinksError } from '@links/core';
 import type { Version } from '@links/http';
 import { ownValue } from '@links/plugin-kit';
-import { type Row, type Store, textOf } from './store.ts';
+import { type Query, type Row, type Store, textOf } from './store.ts';
 import type { Handler, Subject } from './types.ts';
-import { type Conversion, conversionsOf, requiredOf, zoneChecksOf } from './values.ts';
+import { type Demands, demandsOf } from './values.ts';
 
 export type AnyStore = Store<Row, unknown>;
 export type Rule = (subject: Subject<unknown, unknown>) => boolean;
@@ -43,14 +43,11 @@ export interface Given {
   actions?: Record<string, Handler<unknown, unknown, unknown>>;
 }
 
-export interface Model extends Omit<Given, 'relations'> {
+export interface Model extends Omit<Given, 'relations'>, Demands {
   kind: DescribedKind;
   /** The field that has a record's id. */
   key: string;
   joins: Join[];
-  conversions: Conversion[];
-  /** The members that its state requires of each row. */
-  required: string[];
 }
 
 export type Models = ReadonlyMap<string, Model>;
@@ -86,8 +83,8 @@ function joinOf(model: Model, relation: DescribedRelation, given: Given, models:
   const { name, isMany } = relation;
   const at = `${kind.name}.relations.${name}`;
   const source = given.relations?.[name];
-  const { key, by, store, through, from, to, ...rest } =
-    typeof source === 'object' ? source : ({ key: source } as Partial<Join>);
+  const spelt = typeof source === 'object' ? source : ({ key: source } as Partial<Join>);
+  const { key, by, store, through, from, to } = spelt;
   if (!isMany && !key) fail(at, "name the field that has the related id, as in 'authorId'");
   if (isMany && !by && !(through && from && to))
     fail(at, 'give { by }, { store, by } or { through, from, to }');
@@ -99,12 +96,8 @@ function joinOf(model: Model, relation: DescribedRelation, given: Given, models:
   const isInput = [...kind.actions.values()].some(
     ({ subject, input }) => subject === kind && input?.members.has(name),
   );
-  return {
-    name,
-    target,
-    isInput,
-    ...(isMany ? { by, store, through, from, to } : { key, public: rest.public }),
-  };
+  const way = isMany ? { by, store, through, from, to } : { key, public: spelt.public };
+  return { name, target, isInput, ...way };
 }
 
 function complete(model: Model, given: Given, models: Models): void {
@@ -146,15 +139,8 @@ export function modelsOf(api: object, implementation: Record<string, Given | und
   checkNames('', implementation, kinds.keys());
   const models = new Map<string, Model>();
   for (const [name, kind] of kinds) {
-    const store = implementation[name]?.store;
-    models.set(name, {
-      ...implementation[name],
-      kind,
-      key: kind.key ?? 'id',
-      joins: [],
-      required: store ? requiredOf(kind) : [],
-      conversions: store ? [...conversionsOf(kind), ...zoneChecksOf(kind, store)] : [],
-    });
+    const given = implementation[name];
+    models.set(name, { ...given, ...demandsOf(kind, given?.store), kind, key: kind.key ?? 'id', joins: [] });
   }
   for (const [name, model] of models) complete(model, implementation[name] ?? {}, models);
   return models;
@@ -163,6 +149,10 @@ export function modelsOf(api: object, implementation: Record<string, Given | und
 /** The relation that a name in an input, a path or a filter stands for: its own name, or a to-one's key. */
 export function joinNamed({ joins }: Model, name: string): Join | undefined {
   return joins.find((join) => join.name === name) ?? joins.find((join) => join.key === name);
+}
+
+export function idOrderOf({ key }: Model): Query['sort'] {
+  return [{ field: key, descending: false }];
 }
 
 /** What stands under a relation's name, as ids. */

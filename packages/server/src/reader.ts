@@ -1,12 +1,21 @@
 // The one way to rows: whatever a request learns of a record, it learns through its kind's store.
 import { LinksError } from '@links/core';
 import { groupBy } from '@links/plugin-kit/internal';
-import { type AnyStore, checkUnique, type Join, joinNamed, type Model, type Rule } from './model.ts';
+import {
+  type AnyStore,
+  checkUnique,
+  idOrderOf,
+  type Join,
+  joinNamed,
+  type Model,
+  type Rule,
+} from './model.ts';
 import type { Listing } from './paging.ts';
 import { type Condition, type Query, type Row, textOf } from './store.ts';
 import { described } from './values.ts';
 
 const MOST_RECORDS = 10_000;
+const LARGE_REPLY = `The reply would have over ${MOST_RECORDS} records: include less, ask for a smaller page, or page through the relation's own link`;
 
 /** What a relation leads to from some rows: every row, and those of each. */
 interface Related {
@@ -60,13 +69,8 @@ function isUnfit(error: unknown): boolean {
 }
 
 /** Gives `undefined` where a database cannot hold a value, since no row has it. */
-export async function unlessUnfit<Result>(finding: Promise<Result>): Promise<Result | undefined> {
-  try {
-    return await finding;
-  } catch (error) {
-    if (isUnfit(error)) return;
-    throw error;
-  }
+export function unlessUnfit<Result>(finding: Promise<Result>): Promise<Result | undefined> {
+  return finding.catch((error) => (isUnfit(error) ? undefined : Promise.reject(error)));
 }
 
 /** Reads for one caller, and counts what goes into one reply. */
@@ -127,7 +131,7 @@ export class Reader {
 
   /** Those of the records with these ids that the caller may see. */
   async withIds(model: Model, ids: unknown[]): Promise<Row[]> {
-    return checkUnique(model, await this.#whereIn(model.store as AnyStore, model.key, ids, []));
+    return checkUnique(model, await this.#whereIn(model.store as AnyStore, model.key, ids));
   }
 
   /** Conditions on fields. A hidden record's id matches nothing, so that no filter tells of it. */
@@ -158,8 +162,8 @@ export class Reader {
     if (by) return { ...listing, where: [{ field: by, op: 'eq', value: id }] };
     const ids = await this.pairedIds(join, id);
     const inOwnOrder = async (where: Condition[]) => {
-      const sort = [{ field: target.key, descending: false }];
-      const byId = await listing.store.find({ where, sort, limit: MOST_RECORDS }, this.context);
+      const query = { where, sort: idOrderOf(target), limit: MOST_RECORDS };
+      const byId = await listing.store.find(query, this.context);
       const rows = [...new Set(ids.flatMap(groupsOf(checkUnique(target, byId), target.key, ids)))];
       return rows.some((row, index) => row !== byId[index]) ? rows : undefined;
     };
@@ -171,7 +175,7 @@ export class Reader {
    * however many rows there are. `forForms` loads the to-manys that an input names too.
    */
   async records(model: Model, rows: Row[], include: readonly string[], forForms = false): Promise<Row[]> {
-    if (this.rows.size + rows.length > MOST_RECORDS) this.#refuseReply();
+    if (this.rows.size + rows.length > MOST_RECORDS) tooMany(LARGE_REPLY);
     const records = rows.map((row) => this.#shown(model, row));
     for (const join of model.joins) {
       const { name, key, isInput } = join;
@@ -228,8 +232,7 @@ export class Reader {
     }
     const ids = await this.#ownerIds(model, owners);
     if (by) {
-      const byId = [{ field: target.key, descending: false }];
-      const rows = await this.#whereIn(this.#storeOf(join), by, ids, byId);
+      const rows = await this.#whereIn(this.#storeOf(join), by, ids, { sort: idOrderOf(target) });
       const ofOwner = groupsOf(checkUnique(target, rows, join.store && by), by, ids);
       return { rows, of: (owner) => ofOwner(owner[model.key]) };
     }
@@ -266,31 +269,23 @@ export class Reader {
     return ids;
   }
 
-  async #whereIn(store: AnyStore, field: string, value: unknown[], sort: Query['sort']): Promise<Row[]> {
+  async #whereIn(
+    store: AnyStore,
+    field: string,
+    value: unknown[],
+    order?: Partial<Query>,
+    excess = LARGE_REPLY,
+  ): Promise<Row[]> {
     if (!value.length) return [];
-    const rows = await store.find(
-      { where: [{ field, op: 'in', value }], sort, limit: MOST_RECORDS + 1 },
-      this.context,
-    );
-    return rows.length > MOST_RECORDS ? this.#refuseReply() : rows;
+    const query: Query = { where: [{ field, op: 'in', value }], sort: [], limit: MOST_RECORDS + 1, ...order };
+    const rows = await store.find(query, this.context);
+    return rows.length > MOST_RECORDS ? tooMany(excess) : rows;
   }
 
-  async #pairs({ name, through, from, to }: Join, ids: unknown[]): Promise<Row[]> {
-    if (!ids.length) return [];
-    const where: Condition[] = [{ field: from as string, op: 'in', value: ids }];
-    const pairs = await (through as AnyStore).find(
-      { where, sort: [], thenBy: to, limit: MOST_RECORDS + 1 },
-      this.context,
-    );
+  #pairs({ name, through, from, to }: Join, ids: unknown[]): Promise<Row[]> {
     const cure = 'ask for a smaller page, or have the server give that relation as { store, by }';
-    return pairs.length > MOST_RECORDS
-      ? tooMany(`"${name}" has over ${MOST_RECORDS} members here: ${cure}`)
-      : pairs;
-  }
-
-  #refuseReply(): never {
-    const cure = "include less, ask for a smaller page, or page through the relation's own link";
-    return tooMany(`The reply would have over ${MOST_RECORDS} records: ${cure}`);
+    const excess = `"${name}" has over ${MOST_RECORDS} members here: ${cure}`;
+    return this.#whereIn(through as AnyStore, from as string, ids, { thenBy: to }, excess);
   }
 
   /** A store that joins must hide what the target's does. To drop such rows would leave them in cursors and totals. */

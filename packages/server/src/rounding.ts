@@ -8,20 +8,21 @@ export function hasFinerDigits(time: string): boolean {
   return /\.\d{4}/.test(time);
 }
 
-function digitsOf(numeral: string | number): string {
-  const digits = `${numeral}`.replace(/e.*|\D/gi, '');
+function digitsOf(numeral: string): string {
+  const digits = numeral.replace(/e.*|\D/gi, '');
   return /[1-9](?:\d*[1-9])?/.exec(digits)?.[0] ?? '';
 }
 
 /** Whether the nearest double is written as another number. */
 export function isTooLong(numeral: string): boolean {
-  return digitsOf(numeral) !== digitsOf(Number(numeral));
+  const written = `${Number(numeral)}`;
+  return written !== numeral && digitsOf(written) !== digitsOf(numeral);
 }
 
 /** Whether a value, or a name or a value within it, passes a test. */
 export function holds(value: unknown, test: (each: unknown) => boolean): boolean {
   if (Array.isArray(value)) return value.some((each) => holds(each, test));
-  if (!isRecord(value)) return test(value);
+  if (typeof value !== 'object' || !isRecord(value)) return test(value);
   return Object.keys(value).some((name) => test(name) || holds(value[name], test));
 }
 

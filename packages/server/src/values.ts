@@ -62,6 +62,10 @@ export function isTime({ state }: DescribedKind, name: string): boolean {
   return member?.type === 'date' || hasFormat(member, 'date-time');
 }
 
+function refuse(at: string, reason: string): never {
+  throw new LinksError('invalid', `${at} ${reason}`, { at });
+}
+
 /** pg gives a `date` as its midnight in the process's zone, which may be another day in UTC. */
 function dayOf(date: Date, at: string): string {
   const isLocal = new Date(date).setHours(0, 0, 0, 0) === date.getTime();
@@ -70,9 +74,9 @@ function dayOf(date: Date, at: string): string {
     ? new Date(0).setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate())
     : date;
   const day = /^(\d{4}-\d\d-\d\d)T00:00:00\.000Z$/.exec(new Date(utc).toJSON())?.[1];
-  if (day) return day;
-  const given = 'a time, or a year of over four digits';
-  throw new LinksError('invalid', `${at} is a day, but its store gave ${given}: give it as text`, { at });
+  return (
+    day ?? refuse(at, 'is a day, but its store gave a time, or a year of over four digits: give it as text')
+  );
 }
 
 /** Nothing tells whether a `Date` is a moment, or a day at its local midnight. */
@@ -80,7 +84,7 @@ function checkedText(value: unknown, at: string): unknown {
   if (Number.isSafeInteger(value) || typeof value === 'bigint') return `${value}`;
   if (!(value instanceof Date)) return value;
   const cure = 'describe it by z.iso.date() or z.iso.datetime(), or select a local time as text, by to_char';
-  throw new LinksError('invalid', `${at} is text, but its store gave a Date: ${cure}`, { at });
+  return refuse(at, `is text, but its store gave a Date: ${cure}`);
 }
 
 /** pg gives `int8` and `numeric` as text, and SQLite has integers for booleans, which may come as bigints. */
@@ -114,7 +118,14 @@ function timeOf(value: unknown): unknown {
 }
 
 type Convert = (value: unknown) => unknown;
-export type Conversion = [member: string, convert: Convert];
+type Zoned = Pick<Store<object, never>, 'isLocal'>;
+
+export interface Demands {
+  /** The members that each row must have. */
+  required: string[];
+  /** How to bring each from a driver's type to the state's. */
+  conversions: [member: string, convert: Convert][];
+}
 
 /** The `typeof` that a scalar has, for each type of a description. */
 const TYPES: Readonly<Record<string, readonly string[]>> = {
@@ -131,7 +142,7 @@ function refuseValue(at: string, value: unknown): never {
   const given =
     typeof value === 'number' && !Number.isFinite(value) ? value : `a value of the type ${typeof value}`;
   const cure = 'cast or parse the column, round it if a double cannot hold it, or describe it as it is';
-  throw new LinksError('invalid', `${at} cannot be sent, as its store gave ${given}: ${cure}`, { at });
+  return refuse(at, `cannot be sent, as its store gave ${given}: ${cure}`);
 }
 
 /** An object, such as a decimal, may have a `toJSON` that gives the type. */
@@ -169,40 +180,30 @@ function converterOf({ branches, type }: Typed, at: string): Convert | undefined
   };
 }
 
-/** How to bring each member from a driver's type to the state's. Where a schema transforms, the two may differ by design. */
-export function conversionsOf({ state, relations }: DescribedKind): Conversion[] {
-  if (!state || mayTransform(state.schema, state.at)) return [];
-  return [...state.members.values()].flatMap((member): Conversion[] => {
-    const convert = !relations.has(member.name) && converterOf(member, `${state.at}.${member.name}`);
-    return convert ? [[member.name, convert]] : [];
-  });
-}
-
 export const LOCAL_CURE =
   "make a timestamp a timestamptz, or run with TZ=UTC. Give a day's schema the format 'date', by z.iso.date() or ArkType's type('string.date.iso').configure({ format: 'date' })";
 
-/** These follow the conversions, so what is still a local `Date` would go as a moment that depends on the process's zone. */
-export function zoneChecksOf(
-  { state }: DescribedKind,
-  store: Pick<Store<object, never>, 'isLocal'>,
-): Conversion[] {
-  if (!state || !store.isLocal) return [];
-  return [...state.members.values()].flatMap((member): Conversion[] => {
-    if (hasFormat(member, 'date') || !['date', 'string', 'other'].includes(member.type)) return [];
-    const at = `${state.at}.${member.name}`;
-    const check: Convert = (value) => {
-      if (!datesIn(value).some((date) => store.isLocal?.(date))) return value;
-      throw new LinksError('invalid', `${at} has no zone, but would be sent as a moment: ${LOCAL_CURE}`, {
-        at,
-      });
-    };
-    return [[member.name, check]];
-  });
+/** A local `Date` that no conversion has made a day would go as a moment that depends on the process's zone. */
+function zoneCheckOf(member: Typed, at: string, store: Zoned): Convert | undefined {
+  if (!store.isLocal || hasFormat(member, 'date') || !['date', 'string', 'other'].includes(member.type))
+    return;
+  return (value) =>
+    datesIn(value).some((date) => store.isLocal?.(date))
+      ? refuse(at, `has no zone, but would be sent as a moment: ${LOCAL_CURE}`)
+      : value;
 }
 
-export function requiredOf({ state, relations }: DescribedKind): string[] {
-  if (!state || mayTransform(state.schema, state.at)) return [];
-  return [...state.members.values()].flatMap(({ name, isRequired }) =>
-    isRequired && !relations.has(name) ? name : [],
-  );
+/** What a state asks of its store's rows. Where a schema transforms, their members and types may differ by design. */
+export function demandsOf({ state, relations }: DescribedKind, store: Zoned | undefined): Demands {
+  const demands: Demands = { required: [], conversions: [] };
+  if (!state || !store) return demands;
+  const transforms = mayTransform(state.schema, state.at);
+  for (const [name, member] of state.members) {
+    const at = `${state.at}.${name}`;
+    const isAsStored = !transforms && !relations.has(name);
+    if (isAsStored && member.isRequired) demands.required.push(name);
+    for (const convert of [isAsStored && converterOf(member, at), zoneCheckOf(member, at, store)])
+      if (convert) demands.conversions.push([name, convert]);
+  }
+  return demands;
 }

@@ -32,6 +32,10 @@ function isJsonType(type: string): boolean {
   return type === 'application/json' || type.endsWith('+json');
 }
 
+function readsJson({ mediaTypes }: Parser): boolean {
+  return mediaTypes.some((own) => isJsonType(mediaTypeOf(own)));
+}
+
 export function checkContentType(contentType: string, parsers: readonly Parser[]): void {
   const type = mediaTypeOf(contentType);
   const parser = parserFor(type, parsers);
@@ -163,8 +167,8 @@ function readMembers(
   const flat = readFlat(text, type, options);
   if (hasValues(flat, action)) return flat;
   // And many send any document as `application/json`.
-  for (const { decode, mediaTypes } of parsers) {
-    const values = mediaTypes.some((own) => isJsonType(mediaTypeOf(own))) && decode?.(text, action, strict);
+  for (const { decode } of parsers.filter(readsJson)) {
+    const values = decode?.(text, action, strict);
     if (values) return values;
   }
   return flat;
@@ -211,7 +215,7 @@ function checkLinks(
   unnamed: string[],
   options: Options,
 ): void {
-  const isJson = !parser || parser.mediaTypes.some((own) => isJsonType(mediaTypeOf(own)));
+  const isJson = !parser || readsJson(parser);
   const json = isJson ? Object(readJson(text, options)) : {};
   // Only its parser knows how a format spells a link. JSON for a `decode` need not be a document that it parses.
   const document = isJson && parser?.decode ? undefined : parser?.parse(text, options);
@@ -242,8 +246,7 @@ export function documentsOf(
   options: DecodeOptions,
 ): Resource[] {
   const own = parserFor(type, parsers);
-  const isJson = ({ mediaTypes }: Parser) => mediaTypes.some((each) => isJsonType(mediaTypeOf(each)));
-  return (own ? [own] : parsers.filter(isJson)).flatMap((parser) => {
+  return (own ? [own] : parsers.filter(readsJson)).flatMap((parser) => {
     try {
       return parser.decode ? [] : parser.parse(textOf(body, options), options);
     } catch (error) {
