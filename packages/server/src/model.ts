@@ -11,6 +11,7 @@ import {
 import { LinksError } from '@links/core';
 import type { Version } from '@links/http';
 import { ownValue } from '@links/plugin-kit';
+import { takesNull } from './row-checks.ts';
 import { type Query, type Row, type Store, textOf } from './store.ts';
 import type { Handler, Subject } from './types.ts';
 import { type Demands, demandsOf } from './values.ts';
@@ -131,6 +132,12 @@ function complete(model: Model, given: Given, models: Models): void {
   }
   if (stored.length) checkStore(`${name}.store`, model.store);
   model.joins = stored.map((relation) => joinOf(model, relation, given, models));
+  for (const { key = '', public: isPublic } of model.joins)
+    if (!isPublic && !href?.required.includes(key) && !takesNull(kind, key))
+      fail(
+        `${name}.state.${key}`,
+        'it is null where its record is hidden: make it nullable, or the relation public',
+      );
 }
 
 /** Each kind with its implementation, by its name. */

@@ -6,6 +6,7 @@ import { isScalar } from '@links/plugin-kit/internal';
 import { type QueryParameter, refuseParameter } from '@links/plugin-kit/query';
 import { type AnyStore, checkUnique, type Model } from './model.ts';
 import type { Asked } from './query.ts';
+import { checkOrder } from './row-checks.ts';
 import { type Query, type Row, textOf } from './store.ts';
 import { typedValue } from './values.ts';
 
@@ -86,6 +87,7 @@ async function pageByCursor(listing: Listing, query: Query, { page }: Asked, hre
   const { sort, limit } = query;
   const after = page.after && readCursor(page.after, sort);
   const found = checkUnique(model, await store.find({ ...query, after, limit: limit + 1 }, context));
+  checkOrder(model.kind, found, sort);
   const cursorOf = (row: Row): string =>
     writeCursor(store.positionOf?.(row) ?? sort.map(({ field }) => row[field]), sort);
   const previous = after && found.find((row) => `${row[model.key]}` === `${after.at(-1)}`);
@@ -110,6 +112,7 @@ async function pageByNumber(
     model,
     await store.find({ ...query, offset: (number - 1) * query.limit }, context),
   );
+  checkOrder(model.kind, rows, query.sort);
   const total = (await store.count?.(query, context)) as number;
   const parameter = page.number?.name ?? (page.size ? 'page[number]' : 'page');
   const links = pageLinks(href, { page: number, perPage: query.limit, total, parameter });

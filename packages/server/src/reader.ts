@@ -11,6 +11,7 @@ import {
   type Rule,
 } from './model.ts';
 import type { Listing } from './paging.ts';
+import { checkNull } from './row-checks.ts';
 import { type Condition, type Query, type Row, textOf } from './store.ts';
 import { described } from './values.ts';
 
@@ -200,6 +201,7 @@ export class Reader {
     // What a row itself has under a relation's name has not been through the target's store.
     for (const { name } of joins) record[name] = undefined;
     for (const member in show) if (this.hides(model, row, member)) delete record[member];
+    for (const [name] of conversions) if (record[name] === null) checkNull(model.kind, name);
     this.rows.set(record, row);
     return record;
   }

@@ -111,7 +111,7 @@ function mayBeJulianDay(number: number): boolean {
   return number > 1_721_425 && number < 5_373_485;
 }
 
-function timeOf(value: unknown): unknown {
+export function timeOf(value: unknown): unknown {
   if (typeof value === 'string') return SQLITE_TIME.test(value) ? new Date(`${value}Z`) : value;
   const isSeconds = /number|bigint/.test(typeof value) && Math.abs(Number(value)) <= LAST_SECOND;
   return isSeconds && !mayBeJulianDay(Number(value)) ? new Date(Number(value) * 1000) : value;
