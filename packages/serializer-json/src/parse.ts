@@ -24,11 +24,11 @@ function checkPaths({ items, next }: JsonPaths): void {
     throw new LinksError('invalid', "next must be a path, such as 'paging.next'");
 }
 
-function readDocument(input: unknown, reading: Reading): Resource {
-  const root = readJson(input, reading.options);
-  const context = { ...reading, isOwn: root !== input };
-  if (isRecord(root)) return readPage(root, context);
-  if (root === null || Array.isArray(root) || isScalar(root)) return readBare(root, context);
+function readDocument(input: unknown, { options, linker, isForList }: Reading): Resource {
+  const root = readJson(input, options);
+  const reading = { options, linker, isForList, isOwn: root !== input };
+  if (isRecord(root)) return readPage(root, reading);
+  if (root === null || Array.isArray(root) || isScalar(root)) return readBare(root, reading);
   throw new LinksError('invalid', 'parseJson takes text, bytes or parsed JSON', { at: '' });
 }
 

@@ -17,7 +17,7 @@ export interface Reading {
   readonly options: Options;
   readonly linker?: Linker | undefined;
   /** Whether the `items` path is for this very document. A parser's is for a whole API, which has records too. */
-  readonly isForList?: boolean;
+  readonly isForList?: boolean | undefined;
   /** Whether the reader parsed the document itself, so that no caller has its objects. */
   readonly isOwn?: boolean;
 }
@@ -211,6 +211,6 @@ export function readBare(root: unknown, reading: Reading): Resource {
   const spelling: JsonShape = isState
     ? { bare: 'value', itemsPath: ['value'], itemsInState: items }
     : { bare: 'items' };
-  const json: JsonShape = { ...spelling, derivedLinks, inferredNext: inferred };
+  const json: JsonShape = { derivedLinks, inferredNext: inferred, ...spelling };
   return new Resource({ state: isState ? { value: root } : {}, links, items, shape: { json, unread } });
 }
