@@ -11,7 +11,7 @@ import { print, showProgress } from './terminal.ts';
 /** A number picks a member of a list, and a negative one counts from its end, as in `data.-1.id`. */
 function valueAt(document: unknown, path: string): unknown {
   const step = (value: unknown, key: string): unknown =>
-    Array.isArray(value) ? value.at(Number(key)) : ownValue(value, key);
+    Array.isArray(value) && /^-?\d+$/.test(key) ? value.at(Number(key)) : ownValue(value, key);
   return ownValue(document, path) ?? path.split('.').reduce(step, document);
 }
 
@@ -37,7 +37,9 @@ function nextBy(rule: string, listed: () => number): PagesOptions['next'] {
         'missing',
         `The page has nothing at ${path}: if it is the only one, leave out --next`,
       );
-    if (!isScalar(value) || value === '' || value === false) return;
+    if (value == null || value === '' || value === false) return;
+    if (!isScalar(value))
+      throw new LinksError('invalid', `The page has no URL or cursor at ${path}, but an object or a list`);
     // Some servers give a cursor on every page, so only an empty one shows the end.
     return name ? size > 0 && { query: { [name]: value } } : `${value}`;
   };

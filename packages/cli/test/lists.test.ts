@@ -89,3 +89,24 @@ test("a file's list that goes on at a relative href fails after its items", asyn
   expect([statesOf(result), result.status]).toEqual([[{ id: 1 }], 1]);
   expect(result.stderr).toBe('links: -: A relative href leads nowhere from a file: start from its URL\n');
 });
+
+test.each(['at=nope', 'at=0', 'at=length.x'])(
+  '--next %s on a bare array finds no cursor, and exits 1',
+  async (rule) => {
+    const { url } = await servePages(
+      () => 0,
+      (rows) => rows,
+    );
+    const result = await links(url, '--items', '--next', rule);
+    expect([result.status, result.stderr]).toEqual([1, expect.stringContaining(`at ${rule.slice(3)}`)]);
+  },
+);
+
+test('a next that gives the same page again repeats no item, even under --limit', async () => {
+  const { url } = await servePages(
+    () => 0,
+    (rows) => ({ rows, next: '?marker=2' }),
+  );
+  const result = await links(url, '--items', '--limit', '5');
+  expect([statesOf(result), result.status]).toEqual([ROWS.slice(0, 3), 1]);
+});

@@ -18,6 +18,7 @@ import {
   fallsShort,
   hasShrunk,
   incomplete,
+  isRerun,
   isSilent,
   keysOf,
   limitOf,
@@ -133,12 +134,12 @@ export async function* pagesFrom(
   // A record's `next` may be more of the same record, or another one, whose relation is its own.
   const recordId = rel && rel !== 'item' && !next ? idOf(start) : undefined;
 
-  async function keysAt(url: string): Promise<unknown[]> {
+  async function keysAt(url: string): Promise<unknown[] | undefined> {
     try {
       return keysOf(pageOf(await open(session, requestFrom(start, httpUrl(url), call), signal)));
     } catch (error) {
       // If the list's own URL is refused too, as when a token has expired, the refusals said nothing of a parameter.
-      if (Object(error).code === 'missing' || (isRefusal(error) && url !== start.reply.url)) return [];
+      if (Object(error).code === 'missing' || (isRefusal(error) && url !== start.reply.url)) return;
       throw error;
     }
   }
@@ -181,8 +182,8 @@ export async function* pagesFrom(
     if (isInferred) checkInferred(first, page, following);
     // Some servers give the whole list at first, and still link to a second page of it.
     else if (fallsShort(first, page) === false && repeats(following, first)) return;
-    else if (next && following.targets[0] && `${keysOf(following)}` === `${keysOf(page)}`)
-      throw failure('loop', `${reached.url} gave the same items again: the server ignores what next gave`);
+    else if ((next || reached.resource.getLink('next')?.href === reached.url) && isRerun(following, page))
+      throw failure('loop', `${reached.url} gave the same items again: pass a next that the server heeds`);
     if (following.wasLinked) checkLinked(page, following);
     const { body, fields } = Object(way);
     checkNew(seen, reached, isWrite(request.method) ? writeJson([body, fields, request.defaults]) : '');

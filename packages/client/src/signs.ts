@@ -144,6 +144,11 @@ export function repeats(page: Page, earlier: Page): boolean {
   return !!opening && keysOf(earlier).includes(opening);
 }
 
+/** Whether a page has just the items of the one before. */
+export function isRerun(page: Page, before: Page): boolean {
+  return page.targets.length > 0 && `${keysOf(page)}` === `${keysOf(before)}`;
+}
+
 /** Whether a page has a record of the one before: the same state, since records of two kinds may share an id. */
 function overlaps(page: Page, before: Page): boolean {
   const states = new Map(before.targets.map(({ resource }) => [resource?.state.id, resource?.state]));

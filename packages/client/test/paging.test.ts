@@ -298,6 +298,11 @@ describe('a full page that says nothing', () => {
     expect([await idsOf(client.items(LIST)), requests.length]).toEqual([IDS.slice(0, 10), count]);
   });
 
+  test('throws where the server takes each parameter for a filter', async () => {
+    const { client } = serving((query) => (Object.keys(query).length ? [] : from(0)));
+    await expect(all(client.items(LIST))).rejects.toMatchObject({ code: 'incomplete' });
+  });
+
   test('is whole where only a value changes between the requests', async () => {
     let messages = 0;
     const queues = () => from(0).map(({ id }) => ({ name: `q${id}`, messages: id === 5 ? messages++ : 0 }));

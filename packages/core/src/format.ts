@@ -66,8 +66,8 @@ export interface SilentPage {
   readonly isFirst: boolean;
   /** Whether it has as many items as its stated limit, or as the first page. */
   readonly isAtLimit: boolean;
-  /** Requests a page. One that is refused has no keys. Absent where the page did not come from a GET. */
-  readonly keysAt?: ((url: string) => Promise<readonly unknown[]>) | undefined;
+  /** Requests a page. A refusal gives `undefined`. Absent where the page did not come from a GET. */
+  readonly keysAt?: ((url: string) => Promise<readonly unknown[] | undefined>) | undefined;
 }
 
 /** The reading half of a format. */

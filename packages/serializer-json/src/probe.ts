@@ -19,8 +19,8 @@ async function secondPage(
   const urlWith = (name: string, value: number): string => withQuery(url, { [name]: `${value}` });
   async function keysAt(other: string): Promise<readonly unknown[]> {
     const found = await ask(other);
-    if (found.length) endings.push(found.slice(0, keys.length).at(-1));
-    return found;
+    if (found) endings.push(found.slice(0, keys.length).at(-1));
+    return found ?? [];
   }
 
   for (const name of OFFSETS) {
@@ -34,7 +34,8 @@ async function secondPage(
     if ((await keysAt(urlWith(name, 0)))[0] === keys[0]) return urlWith(name, 1);
   }
   if (!endings.length) await keysAt(url);
-  // A reply that ends in another item shows that the list has shifted. Equal items look the same on any page.
+  // A reply that ends in another item or in none shows that the list has shifted, or that the server took the
+  // parameter for a filter. Equal items look the same on any page.
   return isAtLimit || keys[0] === keys.at(-1) || endings.some((key) => !keys.includes(key));
 }
 
