@@ -203,7 +203,7 @@ describe('the document says only what the server does', () => {
     ['a time of no fraction', z.iso.datetime({ precision: 0 }), new Date(0)],
     ['branches that only rules tell apart', z.xor([z.int().max(1), z.int().min(5)]), 7],
     ['a percent sign in an id', z.object({ minimum: z.int() }).meta({ id: '50%' }), { minimum: 1 }],
-    ["a relation's name", z.int(), 4, { user: 'user' }],
+    ["a relation's name", z.int().nullable(), 4, { user: 'user' }],
   ])('of a member with %s', async (_, schema, value, relations = undefined) => {
     const kinds = { user, thing: { href: '/things/{id}', state: z.object({ user: schema }), relations } };
     const ask = served(kinds, {
