@@ -210,6 +210,13 @@ describe('resolveLink', () => {
     expect(new URL(resolved.href).searchParams.get('filter')).toBe('{"a":1}');
   });
 
+  test('names neither the userinfo nor the query of what it cannot resolve', () => {
+    const link = new Link('https://ida:pw@bad host/a?token=abc');
+    expect(thrown('invalid', () => resolveLink(link, base)).message).toBe(
+      'Cannot resolve "bad host/a" against the base',
+    );
+  });
+
   test('names what it cannot resolve', () => {
     expect(thrown('invalid', () => resolveLink(new Link('x'), '/relative')).message).toMatch(
       /"x" against the base/,

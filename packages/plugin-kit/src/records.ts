@@ -12,6 +12,14 @@ export function setOwn<Value>(record: Record<string, Value>, key: string, value:
   else Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
+/** A prototype with no keys. V8 keeps its heirs fast, unlike an object with no prototype. */
+const NO_KEYS: object = /* @__PURE__ */ Object.create(null);
+
+/** An empty record that needs no `setOwn`: `__proto__` and `constructor` are plain names in it. Give it to core to copy. */
+export function bareRecord<Value>(): Record<string, Value> {
+  return Object.create(NO_KEYS);
+}
+
 /** The JSON pointer (RFC 6901) of a member of the value at `parent`. The root's pointer is `''`. */
 export function pointerTo(parent: string, key: string | number): string {
   const needsEscapes = typeof key === 'string' && (key.includes('~') || key.includes('/'));

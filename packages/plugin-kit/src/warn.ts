@@ -11,16 +11,22 @@ export function withoutSecrets(message: string): string {
   return message.replace(USERINFO, '//').replace(PARAMETER, '$1');
 }
 
-/** Tells `onWarning`, if there is one. Never call it inside a `try`: strict mode throws from here. */
-export function warn(
-  options: Pick<SerializeOptions, 'onWarning'> | undefined,
+type Listening = Pick<SerializeOptions, 'onWarning'> | undefined;
+
+/** `warn`, for a message that names only a place in the input, which has no secret to take out. */
+export function warnAt(
+  options: Listening,
   code: LinksErrorCode,
   message: string,
   at?: number | string,
 ): void {
-  if (!options?.onWarning) return;
   // Not cut short: to take even its start, the engine would join the whole text.
-  const shown =
-    message.length > LONGEST ? 'Left out a part whose name is too long to show' : withoutSecrets(message);
-  options.onWarning(new LinksError(code, shown, { at }));
+  const shown = message.length > LONGEST ? 'Left out a part with a very long name' : message;
+  options?.onWarning?.(new LinksError(code, shown, { at }));
+}
+
+/** Tells `onWarning`, if there is one. Never call it inside a `try`: strict mode throws from here. */
+export function warn(options: Listening, code: LinksErrorCode, message: string, at?: number | string): void {
+  if (options?.onWarning)
+    warnAt(options, code, message.length > LONGEST ? message : withoutSecrets(message), at);
 }

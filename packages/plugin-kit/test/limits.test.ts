@@ -33,7 +33,7 @@ test('checkExpansion allows 64 Mi by default, and names the option', () => {
   checkExpansion(2 ** 26, 'Headings');
   checkExpansion(2 ** 50, 'Headings', { maxExpansion: Infinity });
   expect(thrown('limit', () => checkExpansion(2 ** 26 + 1, 'Headings')).message).toBe(
-    'Headings are too large for maxExpansion (67108864)',
+    'Headings are past maxExpansion (67108864)',
   );
 });
 
@@ -132,7 +132,7 @@ test('a warning is never long', () => {
   const options = listen();
   warn(options, 'lossy', long);
   warn(options, 'lossy', long.repeat(1000));
-  expect(options.messages).toEqual([long, expect.stringContaining('too long to show')]);
+  expect(options.messages).toEqual([long, expect.stringContaining('a very long name')]);
 });
 
 test('what a reader adds to relations by expanding prefixes itself counts, and its own long ones do not', () => {

@@ -1,5 +1,6 @@
 import { Link, LinkSet, type ParseOptions } from '@links/core';
-import { applyBase, joinBase, setOwn, splitRels } from '@links/plugin-kit';
+import { applyBase, joinBase, splitRels } from '@links/plugin-kit';
+import { bareRecord } from '@links/plugin-kit/internal';
 
 export const LINK_ELEMENTS: readonly string[] = ['link', 'a', 'area', 'base'];
 
@@ -44,13 +45,13 @@ export function linksOfElements(elements: LinkElement[], options?: ParseOptions)
     const rel = attributes.get('rel');
     const rels = rel ? splitRels(rel) : [];
     if (tag === 'base' || href === undefined || !rels.length) continue;
-    const others: Record<string, string | true> = {};
+    const others = bareRecord<string | true>();
     for (const [name, value] of attributes) {
       if (name === 'href' || name === 'rel') continue;
       const isFlag = BOOLEAN_ATTRIBUTES.test(name) || (!value && SHORT_ATTRIBUTES.test(name));
-      setOwn(others, name, isFlag ? true : value);
+      others[name] = isFlag || value;
     }
-    const target = base ? trimUrl(href) : joinBase(declared, trimUrl(href), resolving);
+    const target = joinBase(base ? '' : declared, trimUrl(href), resolving);
     // One relation, as a string, needs no search for repeats.
     const link = new Link(target, rels.length > 1 ? rels : rels[0], others);
     links.push(applyBase(link, resolving, at));

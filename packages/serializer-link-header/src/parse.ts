@@ -1,5 +1,5 @@
 import { Link, LinkSet, LinksError, type ParseOptions, type Rel } from '@links/core';
-import { applyBase, checkCount, checkSize, warn } from '@links/plugin-kit';
+import { applyBase, checkCount, checkSize } from '@links/plugin-kit';
 import { attributesOf, readLinkValue, relsIn } from './header/read-link-value.ts';
 import { cursorAtStart, peek } from './header/tokens.ts';
 
@@ -29,22 +29,18 @@ function readLines(value: unknown, options?: ParseOptions): string[] {
 /** Reads one field line in one pass, and adds its links to `links`. */
 export function readLinks(text: string, links: Link[], options?: ParseOptions): void {
   const cursor = cursorAtStart(text, (expected, at) =>
-    warn(options, 'syntax', `Expected ${expected} at offset ${at}`, at),
+    options?.onWarning?.(new LinksError('syntax', `Expected ${expected} at offset ${at}`, { at })),
   );
   while (peek(cursor)) {
     const value = readLinkValue(cursor);
     const { href, rel, at } = value;
     if (href === undefined) continue;
     const link = applyBase(new Link(href, relsIn(rel), attributesOf(value, cursor)), options, at);
-    checkCount(links.push(withoutOwnAnchor(link, options)), options);
+    // An anchor that names the document itself says nothing. Only `base` can tell, and `getLink` does not know it.
+    const { anchor } = link.attributes;
+    const isOwn = anchor && anchor === applyBase(new Link(''), options).href;
+    checkCount(links.push(isOwn ? link.withoutAttribute('anchor') : link), options);
   }
-}
-
-/** An anchor that names the document itself says nothing. Only `base` can tell, and `getLink` does not know it. */
-function withoutOwnAnchor(link: Link, options?: ParseOptions): Link {
-  const { anchor } = link.attributes;
-  const isOwn = anchor && anchor === applyBase(new Link(''), options).href;
-  return isOwn ? link.withoutAttribute('anchor') : link;
 }
 
 /**
@@ -67,10 +63,9 @@ function findHref(lines: string[], key: string, isOwn?: (anchor: unknown) => boo
     const cursor = cursorAtStart(line);
     while (peek(cursor)) {
       const { href, rel, plain } = readLinkValue(cursor);
-      if (href === undefined) continue;
       const rels = relsIn(rel);
       const hasRel = typeof rels === 'string' ? rels === key : rels.some((own) => own.toLowerCase() === key);
-      if (hasRel && (!plain?.anchor || isOwn?.(plain.anchor))) return href;
+      if (href !== undefined && hasRel && (!plain?.anchor || isOwn?.(plain.anchor))) return href;
     }
   }
 }
@@ -88,10 +83,10 @@ export function hrefFromLinkHeader(
 ): string | undefined {
   if (typeof rel !== 'string') throw new LinksError('invalid', 'A relation must be a string');
   const lines = readLines(value);
-  let self: string | null | undefined;
   // RFC 8288 3.2: a link with another anchor is about another resource.
+  let self: string | undefined;
   return findHref(lines, rel.toLowerCase(), (anchor) => {
-    if (self === undefined) self = findHref(lines, 'self') ?? null;
+    self ??= findHref(lines, 'self') ?? '';
     return anchor === self;
   });
 }

@@ -4,7 +4,7 @@ import { frozenRecord } from '../data/frozen.ts';
 import { Link } from '../link/link.ts';
 import { checkRel, foldCase, type KeyOf } from '../link/relations.ts';
 import { LinksError } from '../links-error.ts';
-import { type CurieScope, expandRel, LONGEST_TEMPLATE, prefixOf } from './scope.ts';
+import { type CurieScope, expandRel, LONGEST_TEMPLATE, templateOf } from './scope.ts';
 
 /** A document has few distinct relations. The limit keeps a long-lived value from growing with each lookup. */
 const MOST_REMEMBERED = 256;
@@ -22,10 +22,12 @@ function compactRel(uri: string, scope: CurieScope, prefix: string): string | un
 /** A spelling that all those of a relation share: its URI, or under a long template, its CURIE. */
 function sharedSpelling(rel: string, { scope, longPrefix }: Curies): string {
   if (!longPrefix) return expandRel(rel, scope);
-  const prefix = prefixOf(rel, scope);
-  if (prefix === longPrefix) return rel;
-  if ((scope[prefix] ?? '').length > LONGEST_TEMPLATE)
+  const template = templateOf(rel, scope) ?? '';
+  if (template.length > LONGEST_TEMPLATE) {
+    const isLongOne = foldCase(rel.slice(0, rel.indexOf(':'))) === foldCase(longPrefix);
+    if (isLongOne && template === scope[longPrefix]) return rel;
     throw new LinksError('limit', `Only one CURIE may be over ${LONGEST_TEMPLATE} characters`);
+  }
   const uri = expandRel(rel, scope);
   return compactRel(uri, scope, longPrefix) ?? uri;
 }

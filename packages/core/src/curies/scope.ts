@@ -25,18 +25,17 @@ export function scopeOf(links: readonly LinkInterface[]): CurieScope | undefined
   return declared;
 }
 
-/** The prefix of a CURIE, as a scope would declare it. A URI such as `a://b` has none. */
-export function prefixOf(rel: string, scope: CurieScope): string {
+/** The template of a CURIE's prefix, if the scope declares it. A URI such as `a://b` has no prefix. */
+export function templateOf(rel: string, scope: CurieScope): string | undefined {
   const colon = checkRel(rel).indexOf(':');
-  const written = colon < 1 || rel.startsWith('//', colon + 1) ? '' : rel.slice(0, colon);
-  return written in scope ? written : foldCase(written);
+  if (colon < 1 || rel.startsWith('//', colon + 1)) return;
+  const prefix = rel.slice(0, colon);
+  return scope[prefix] ?? scope[foldCase(prefix)];
 }
 
 /** Puts the reference in place of `{rel}`, or after a template that has none. */
 export function expandRel(rel: string, scope: CurieScope): string {
-  const prefix = prefixOf(rel, scope);
-  const template = prefix ? scope[prefix] : undefined;
-  return template?.replace(/\{rel\}|$/, () => rel.slice(rel.indexOf(':') + 1)) ?? rel;
+  return templateOf(rel, scope)?.replace(/\{rel\}|$/, () => rel.slice(rel.indexOf(':') + 1)) ?? rel;
 }
 
 /**

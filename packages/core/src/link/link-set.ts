@@ -11,9 +11,8 @@ import { firstOwn, foldCase, hasRel } from './relations.ts';
 const originals = /* @__PURE__ */ new WeakMap<Link, unknown>();
 
 function stored(given: unknown): Link {
-  if (Link.is(given)) return given;
   const link = Link.from(given as LinkInterface);
-  originals.set(link, given);
+  if (link !== given) originals.set(link, given);
   return link;
 }
 

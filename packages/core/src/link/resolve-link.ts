@@ -15,7 +15,9 @@ function resolve(reference: string, base: string | URL): string {
     // Braces are encoded too, or `{"a":1}` would come out as the template `{%22a%22:1}`.
     return new URL(reference, base).href.replace(/[{}]/g, encodeURI);
   } catch {
-    throw new LinksError('invalid', `Cannot resolve "${reference}" against the base`);
+    // Userinfo and a query may be secret.
+    const shown = reference.replace(/^.*@|[?#].*/gs, '').slice(0, 160);
+    throw new LinksError('invalid', `Cannot resolve "${shown}" against the base`);
   }
 }
 

@@ -1,6 +1,6 @@
 // What only the packages of @links share. It may change in any minor release.
 export { mediaTypeOf } from '../reading/read-text.ts';
-export { groupBy, hasKeys, hasLanguage, isScalar } from '../records.ts';
+export { bareRecord, groupBy, hasKeys, hasLanguage, isScalar } from '../records.ts';
 export { convertForm } from '../values/convert-form.ts';
 export { fitsInput } from '../values/scales.ts';
 export { convertValues, initialField } from '../values/untouched.ts';

@@ -1,6 +1,5 @@
 import { Action, Link, LinksError, type ParseOptions, resolveLink } from '@links/core';
-import { countBase, countRel } from '../limits.ts';
-import { warn } from '../warn.ts';
+import { countBase, countRels } from '../limits.ts';
 
 function lengthOf({ href, attributes: { anchor } }: Link): number {
   return href.length + (typeof anchor === 'string' ? anchor.length : 0);
@@ -18,15 +17,16 @@ export function applyBase(
   at?: number | string,
   base: string | URL | undefined = options?.base,
 ): Link {
-  if (options) for (const rel of link.rels) countRel(rel, options);
+  if (options) countRels(link.rels, options);
   if (base === undefined || link.rels[0] === 'curies') return link;
   let resolved = link;
   try {
     resolved = resolveLink(link, base);
   } catch (error) {
+    const fault = new LinksError('invalid', (error as Error).message, { at: at ?? '' });
     // A bad base is the caller's fault, not the document's.
-    if (!URL.canParse(base)) throw new LinksError('invalid', (error as Error).message, { at: at ?? '' });
-    warn(options, 'invalid', (error as Error).message, at);
+    if (!URL.canParse(base)) throw fault;
+    options?.onWarning?.(fault);
   }
   countBase(lengthOf(resolved) - lengthOf(link), options ?? {});
   return resolved;

@@ -1,5 +1,5 @@
 import { LinksError, type ParseOptions } from '@links/core';
-import { checkCount, checkDepth, checkSize } from '../limits.ts';
+import { checkCount, checkDepth, startDocument } from '../limits.ts';
 import { isRecord } from '../records.ts';
 import { readText } from './read-text.ts';
 
@@ -29,9 +29,11 @@ function checkText(text: string, options?: ParseOptions): void {
   for (let at = 0; at < text.length; at++) {
     const char = text[at] as string;
     if (char === '"') at = endOfString(text, at);
-    else if (char === '{' || char === '[') checkDepth(++depth, options, at);
     else if (char === '}' || char === ']') depth--;
-    if ((char === '{' || char === '[') && (previous === '[' || previous === ',')) records++;
+    else if (char === '{' || char === '[') {
+      checkDepth(++depth, options, at);
+      if (previous === '[' || previous === ',') records++;
+    }
     if (char > ' ') previous = char;
   }
   checkCount(records, options);
@@ -111,7 +113,7 @@ function isParsed(input: unknown): boolean {
 export function readJson(input: unknown, options?: ParseOptions): unknown {
   if (!isParsed(input)) return parseText(readText(input as string, options), options);
   // A value has no text to measure or to read again, but it starts a read, and has a depth.
-  checkSize(0, options);
+  startDocument(0, options);
   hasLargeNumber(input, options);
   return input;
 }

@@ -1,5 +1,5 @@
 import { LinksError, type ParseOptions } from '@links/core';
-import { checkSize } from '../limits.ts';
+import { startDocument } from '../limits.ts';
 
 /** What a format knows about the encoding of its documents. */
 export interface EncodingHints {
@@ -28,8 +28,7 @@ export function splitRels(text: string): string[] {
 }
 
 function failToDecode(fault: string, cause: unknown): never {
-  const cure =
-    'use UTF-8, or name its true charset in the Content-Type (in `headers`, or decode it yourself)';
+  const cure = 'use UTF-8, name its charset in the Content-Type of `headers`, or decode it yourself';
   throw new LinksError('syntax', `The input ${fault}: ${cure}`, { cause });
 }
 
@@ -79,7 +78,7 @@ export function readText(input: string | Uint8Array, options?: ParseOptions, hin
       'invalid',
       'The input must be a string or a Uint8Array, such as `await response.text()`',
     );
-  checkSize(input.length, options);
+  startDocument(input.length, options);
   const text = typeof input === 'string' ? input : decode(input, encodingOf(input, options, hints));
   return text[0] === '\ufeff' ? text.slice(1) : text;
 }

@@ -1,5 +1,6 @@
 import { Link, type ParseOptions } from '@links/core';
-import { applyBase, placeOf, readMember, readObject, setOwn, warn, warnSkipped } from '@links/plugin-kit';
+import { applyBase, placeOf, readMember, readObject, warnSkipped } from '@links/plugin-kit';
+import { bareRecord } from '@links/plugin-kit/internal';
 
 /** What a `_links` object holds, as the parts of a `Resource`. */
 export interface HalLinks {
@@ -12,18 +13,16 @@ function attributesOf(member: Record<string, unknown>): object | undefined {
   let attributes: Record<string, unknown> | undefined;
   for (const key in member) {
     if (key === 'href' || key === 'templated' || !Object.hasOwn(member, key)) continue;
-    attributes ??= {};
-    setOwn(attributes, key, member[key]);
+    attributes ??= bareRecord();
+    attributes[key] = member[key];
   }
   return attributes;
 }
 
 /** Reports what leaves a link usable, but is not what its server meant. */
 function checkLink(link: Link, templated: unknown, at: string, options: ParseOptions): void {
-  if (templated === !link.isTemplated())
-    warnSkipped(`${at}/templated`, 'it disagrees with the href', options);
-  if (link.rels[0] === 'curies' && !link.getText('name'))
-    warn(options, 'invalid', `The CURIE at ${at} has no name, so it declares no prefix`, at);
+  if (templated === !link.isTemplated()) warnSkipped(`${at}/templated`, 'the href disagrees', options);
+  if (link.rels[0] === 'curies' && !link.getText('name')) warnSkipped(at, 'a CURIE needs a name', options);
 }
 
 /**

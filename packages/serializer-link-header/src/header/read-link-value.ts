@@ -1,27 +1,23 @@
 import { LocalizedText } from '@links/core';
 import { splitRels } from '@links/plugin-kit';
+import { bareRecord } from '@links/plugin-kit/internal';
 import { isKeyword, isSingleValued } from '../parameters.ts';
 import { type Cursor, peek, readBare, readQuoted, readTarget, warnExpected } from './tokens.ts';
 
 /** RFC 8187 3.2.1, with the ISO-8859-1 that RFC 5987 allowed too. */
-const EXTENDED_VALUE = /^(utf-8|iso-8859-1)'([\w-]*)'(.*)/is;
-
-/** `undefined` for bytes that are not UTF-8. Any byte is Latin-1, where a malformed escape stays as it is. */
-function percentDecode(text: string, charset: string): string | undefined {
-  if (charset === 'iso-8859-1')
-    return text.replace(/%([\da-f]{2})/gi, (_, byte) => String.fromCharCode(Number.parseInt(byte, 16)));
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return undefined;
-  }
-}
+const EXTENDED_VALUE = /^(?:(utf-8)|iso-8859-1)'([\w-]*)'(.*)/is;
 
 /** Decodes the value of a starred parameter, or gives `undefined` when it is malformed. */
 function decodeExtendedValue(value: string): string | LocalizedText | undefined {
-  const [, charset, language, encoded = ''] = EXTENDED_VALUE.exec(value) ?? [];
-  const text = charset && percentDecode(encoded, charset.toLowerCase());
-  return text !== undefined && language ? new LocalizedText(text, language) : text;
+  const [, isUtf8, language, encoded] = EXTENDED_VALUE.exec(value) ?? [];
+  if (encoded === undefined) return;
+  try {
+    // Any byte is Latin-1, where a malformed escape stays as it is.
+    const text = isUtf8 ? decodeURIComponent(encoded) : encoded.replace(/%[\da-f]{2}/gi, unescape);
+    return language ? new LocalizedText(text, language) : text;
+  } catch {
+    return undefined;
+  }
 }
 
 type Attributes = Record<string, unknown>;
@@ -40,11 +36,8 @@ interface LinkValue {
 /** Printable ASCII but for `"`, `*`, `<`, `=` and `>`: wider than a token, as real headers are. */
 const PLAIN_NAME = /^[!#-)+-;?-~]+$/;
 
-/** A prototype with no keys: `__proto__` and `constructor` are plain names under it, and V8 keeps its heirs fast. */
-const NO_KEYS: object = /* @__PURE__ */ Object.create(null);
-
 /** A repeated name gives an array, unless only its first value counts. */
-function add(attributes: Attributes = Object.create(NO_KEYS), name: string, value: unknown): Attributes {
+function add(attributes: Attributes = bareRecord(), name: string, value: unknown): Attributes {
   const earlier = attributes[name];
   if (earlier === undefined) attributes[name] = value;
   else if (Array.isArray(earlier)) earlier.push(value);
@@ -86,44 +79,35 @@ export function attributesOf({ plain, starred }: LinkValue, cursor: Cursor): Att
   for (const { name, value, at } of starred) {
     const text = decodeExtendedValue(value);
     if (text !== undefined) decoded = add(decoded, name, text);
-    else if (plain?.[name] === undefined) warnExpected(cursor, `UTF-8 in ${name}*`, at);
+    else if (plain?.[name] === undefined) warnExpected(cursor, 'a UTF-8 parameter', at);
   }
   return { ...plain, ...decoded };
 }
 
-/** What ends a link: a comma, or the BOM or the name of a header that was pasted in. */
-function separatorAt({ text, at }: Cursor, char: string): string | undefined {
-  return char === ',' ? char : /^(?:\ufeff|link:)/i.exec(text.slice(at))?.[0];
-}
+/** The BOM or the name of a header that was pasted in. Like a comma, it ends a link. */
+const PASTED = /^(?:\ufeff|link:)/i;
 
-/** Reads up to the end of a link-value, and passes over junk with a warning. */
-function readParameters(cursor: Cursor, link: LinkValue): void {
-  const hasTarget = link.href !== undefined;
+/** Reads the link whose first character comes next, and passes over junk with a warning. Junk alone has no `href`. */
+export function readLinkValue(cursor: Cursor): LinkValue {
+  const { text, at } = cursor;
+  if (text[at] === ';') warnExpected(cursor, '<target>');
+  const href = text[at] === '<' ? readTarget(cursor) : undefined;
+  const link: LinkValue = { href, at, rel: undefined, plain: undefined, starred: undefined };
   for (let char = peek(cursor); char; char = peek(cursor)) {
     if (char === ';') {
       readParameter(cursor, link);
       continue;
     }
-    const separator = separatorAt(cursor, char);
+    const separator = char === ',' ? char : PASTED.exec(text.slice(cursor.at))?.[0];
     if (separator) {
       cursor.at += separator.length;
       break;
     }
-    warnExpected(cursor, hasTarget ? '"," or ";"' : '<target>');
+    warnExpected(cursor, href === undefined ? '<target>' : '"," or ";"');
     // After a missing comma, the next link is still read.
-    if (hasTarget && char === '<') break;
+    if (href !== undefined && char === '<') break;
     readBare(cursor);
   }
-}
-
-/** Reads the link whose first character comes next. Junk gives one with no `href`. */
-export function readLinkValue(cursor: Cursor): LinkValue {
-  const { text, at } = cursor;
-  const char = text[at];
-  if (char === ';') warnExpected(cursor, '<target>');
-  const href = char === '<' ? readTarget(cursor) : undefined;
-  const link: LinkValue = { href, at, rel: undefined, plain: undefined, starred: undefined };
-  readParameters(cursor, link);
   return link;
 }
 
