@@ -1,7 +1,7 @@
 import { createClient } from '@links/client';
 import { Link, Resource } from '@links/core';
 import { respond } from '@links/http';
-import { embeddedOf, isReference, warnParts, withItemLinks } from '@links/plugin-kit';
+import { concreteLinksOf, embeddedOf, isReference, warnParts, withItemLinks } from '@links/plugin-kit';
 import { parseJsonApi } from '@links/serializer-json-api';
 import { serializeSiren, sirenParser } from '@links/serializer-siren';
 import { describe, expect, test } from 'vitest';
@@ -131,4 +131,61 @@ test('a collection that Siren embeds gives its members, also those of later page
   for await (const { resource } of client.items('https://example.com/a', { rel: 'comments' }))
     ids.push(resource.state.id);
   expect(ids).toEqual([1, 2]);
+});
+
+describe.each(formats)(
+  'a list with optional variables in its links, served as $name,',
+  ({ parser, serializer }) => {
+    async function pathsIn(pages: Record<string, Resource>) {
+      const fetch = (url, init) => {
+        const { pathname, search } = new URL(url);
+        const resource = pages[pathname + search] ?? new Resource({ links: new Link(pathname, 'self') });
+        return respond(new Request(url, init), resource, { serializers: [serializer] });
+      };
+      const paths = [];
+      for await (const item of createClient({ parsers: [parser], fetch }).items('http://127.0.0.1/a'))
+        paths.push(new URL(item.address).pathname);
+      return paths;
+    }
+    const page = (href: string, links: Link[] = []) =>
+      new Resource({ links, items: [new Resource({ links: new Link(href, 'self') })] });
+
+    test('goes on at its next page', async () => {
+      const first = page('/a/1', [new Link('/a?page=2{&sort,size}', 'next')]);
+      expect(await pathsIn({ '/a': first, '/a?page=2': page('/a/2') })).toEqual(['/a/1', '/a/2']);
+    });
+  },
+);
+
+describe('where a format has no templates', () => {
+  const next = new Link('/a?page=2{&sort}{#part}', 'Next', { title: 'More' });
+  const written = (source, options?) => concreteLinksOf(source, options).map((each) => each.getHref());
+
+  test.each([
+    ['a collection', { items: [], links: next }],
+    ['an embedded list', { embedded: { orders: [member] }, links: next }],
+    [
+      "a relation's list",
+      { embedded: { c: [member] }, links: new Link(next.href, 'c.next', next.attributes) },
+    ],
+    ['a list of links', { links: [next, new Link('/1', 'item')] }],
+  ])('the next page of %s loses only its optional variables', (_, parts) => {
+    const options = listen();
+    const [first] = concreteLinksOf(new Resource(parts), options);
+    expect([first.getHref(), first.isTemplated()]).toEqual(['/a?page=2', false]);
+    expect(first.getAttributes()).toEqual({ title: 'More' });
+    expect(options.codes).toEqual(['lossy']);
+  });
+
+  test('any other template is skipped, as PSR-13 says', () => {
+    const others = [new Link('/a{?q}', 'search'), new Link('/a/{page}{?sort}', 'next')];
+    for (const source of [next, new Resource({ links: next }), new Resource({ items: [], links: others })])
+      expect(written(source)).toEqual([]);
+  });
+
+  test('items are linked by a self that has optional variables, and beside a template for any item', () => {
+    const items = [member, new Resource({ links: new Link('/comments/2{?projection}', 'self') })];
+    const list = new Resource({ items, links: new Link('/comments/{id}', 'item') });
+    expect(written(withItemLinks(list))).toEqual(['/comments/1', '/comments/2']);
+  });
 });

@@ -10,6 +10,7 @@ import {
 } from '@links/core';
 import {
   applyBaseToAction,
+  ownValue,
   placeOf,
   readEntries,
   readList,
@@ -17,6 +18,7 @@ import {
   warnSkipped,
 } from '@links/plugin-kit';
 import { readAttributes, readField, readString } from '@links/plugin-kit/forms';
+import { TRUE_OR_FALSE } from '@links/plugin-kit/internal';
 import { readHalResource } from '@links/serializer-hal/profile';
 import { encode } from './encode.ts';
 import { readChoices, unknownOptions } from './read-choices.ts';
@@ -30,13 +32,13 @@ import {
   RANGE_OR_SIZE,
   SHAPE_KEY,
   type Shape,
-  saysIfTicked,
+  spellsBoolean,
   TEMPLATE_KEYS,
 } from './vocabulary.ts';
 
 const FLAGS = ['required', 'readOnly', 'templated'];
 
-function normalized(property: Members): Members {
+function normalized(property: Members, state: Members): Members {
   const members = { ...property };
   for (const key of Object.keys(members)) if (meansAbsent(key, members[key])) members[key] = undefined;
   // The specification has a flag with an unrecognized value be false.
@@ -44,7 +46,11 @@ function normalized(property: Members): Members {
     const given = members[flag];
     if (typeof given === 'string') members[flag] = ['true', flag.toLowerCase()].includes(given.toLowerCase());
   }
-  if (saysIfTicked(members)) members.value = members.value === 'true';
+  // Spring gives a boolean no type, so only the resource's state shows it.
+  const { name, type, options } = members;
+  const isUntyped = type === undefined && options == null && typeof name === 'string';
+  if (isUntyped && typeof ownValue(state, name) === 'boolean') members.type = TRUE_OR_FALSE;
+  if (spellsBoolean(members)) members.value = members.value === 'true';
   if (mayBeSize(members)) members.type = RANGE_OR_SIZE;
   if (impliedStep(members.type)) members.step ??= 'any';
   return members;
@@ -67,8 +73,8 @@ function selectionOf(selectedValues: unknown, value: unknown, isSingle: boolean)
 }
 
 /** Reads one member of a template's `properties`. */
-function readProperty(property: Members, at: string, options?: ParseOptions): Field {
-  const field = readField(normalized(property), at, FIELD_SYNTAX, options);
+function readProperty(property: Members, state: Members, at: string, options?: ParseOptions): Field {
+  const field = readField(normalized(property, state), at, FIELD_SYNTAX, options);
   const place = placeOf(at, 'options', options);
   const offered = readOptions(property.options, place, options);
   if (!offered) return field;
@@ -89,8 +95,14 @@ function unlessEmpty<Value>(value: Value): Value | undefined {
   return value === null || value === '' ? undefined : value;
 }
 
-function readTemplate(name: string, template: Members, at: string, options?: ParseOptions): Action {
-  const readInput = (property: Members, place: string) => readProperty(property, place, options);
+function readTemplate(
+  name: string,
+  template: Members,
+  state: Members,
+  at: string,
+  options?: ParseOptions,
+): Action {
+  const readInput = (property: Members, place: string) => readProperty(property, state, place, options);
   const action = new Action({
     name,
     // The constructor refuses a bad method or target. To guess at either would send the wrong request.
@@ -104,12 +116,12 @@ function readTemplate(name: string, template: Members, at: string, options?: Par
   return applyBaseToAction(action, options, at);
 }
 
-/** Reads the value of `_templates`, which is at the JSON pointer `at`, as parts of a resource. */
-function readTemplates(value: unknown, at: string, options?: ParseOptions): ResourceInit {
+/** Reads a resource's `_templates`, which are at the JSON pointer `at`, as its parts. */
+function readTemplates(resource: Members, at: string, options?: ParseOptions): ResourceInit {
   const actions = readEntries(
-    value,
+    resource._templates,
     at,
-    (name, each, place) => readTemplate(name, each, place, options),
+    (name, each, place) => readTemplate(name, each, resource, place, options),
     options,
   );
   const untargeted = actions.filter(({ href }) => href === undefined).map(({ name }) => name);
@@ -130,8 +142,8 @@ export function parseHalForms<State extends object = Record<string, unknown>>(
   const root = readHalResource(input, options, {
     name: 'HAL-FORMS',
     reserved: ['_templates'],
-    read: ({ _templates }, at) =>
-      _templates === undefined ? undefined : readTemplates(_templates, `${at}/_templates`, options),
+    read: (members, at) =>
+      members._templates === undefined ? undefined : readTemplates(members, `${at}/_templates`, options),
   });
   return withHtarget(root, options) as Resource<State>;
 }

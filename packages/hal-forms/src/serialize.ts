@@ -1,6 +1,7 @@
 import type { Action, Field, LinkSource, Resource, SerializeOptions, Serializer } from '@links/core';
 import { isRecord, setOwn, toJsonData, warn, writeJson } from '@links/plugin-kit';
 import { distinctByName, writeAttributes, writeField } from '@links/plugin-kit/forms';
+import { TRUE_OR_FALSE } from '@links/plugin-kit/internal';
 import type { HalSerializeOptions } from '@links/serializer-hal';
 import { writeHalResource } from '@links/serializer-hal/profile';
 import type { HalFormsDocument } from './document.ts';
@@ -14,7 +15,7 @@ import {
   RANGE_OR_SIZE,
   SHAPE_KEY,
   type Shape,
-  saysIfTicked,
+  spellsBoolean,
   TEMPLATE_KEYS,
 } from './vocabulary.ts';
 import { writeOptions } from './write-choices.ts';
@@ -44,9 +45,10 @@ function writeProperty(field: Field, options?: SerializeOptions): Members {
   if (step && property.step === 'any' && !mayBeSize({ ...property, step: undefined })) delete property.step;
   else if (step) property.step ??= step;
   if (property.type === RANGE_OR_SIZE) property.type = 'range';
+  if (property.type === TRUE_OR_FALSE) delete property.type;
   if (offered) property.options = offered;
   // Here the text is what the box sends once it is ticked.
-  if (property.value === 'true' && saysIfTicked(property)) property.checked = false;
+  if (property.value === 'true' && spellsBoolean(property)) property.checked = false;
   return property;
 }
 

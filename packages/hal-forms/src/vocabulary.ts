@@ -1,4 +1,5 @@
 import type { FieldSyntax } from '@links/plugin-kit/forms';
+import { TRUE_OR_FALSE } from '@links/plugin-kit/internal';
 
 /** A JSON object of a document. */
 export type Members = Record<string, unknown>;
@@ -49,10 +50,10 @@ export function meansAbsent(key: string, value: unknown): boolean {
   return Object.hasOwn(FIELD_SYNTAX.keys, key) && (value === null || (value === '' && key !== 'value'));
 }
 
-/** A `value` is text, so a checkbox says `"true"` or `"false"` for its state, unless `checked` or `options` do. */
-export function saysIfTicked({ type, value, checked, options }: Members): boolean {
+/** A `value` is text, so a boolean or a checkbox says `"true"` or `"false"` for its state, unless `checked` or `options` do. */
+export function spellsBoolean({ type, value, checked, options }: Members): boolean {
   const isState = (value === 'true' || value === 'false') && checked == null && options == null;
-  return isState && typeof type === 'string' && type.toLowerCase() === 'checkbox';
+  return isState && typeof type === 'string' && ['checkbox', TRUE_OR_FALSE].includes(type.toLowerCase());
 }
 
 /** The `type` of a property that may be a number within bounds, or text of such a length. It is judged as text. */

@@ -101,3 +101,44 @@ describe('_htarget', () => {
     expect(seen).toEqual(['GET /add', 'POST /jobs']);
   });
 });
+
+describe('a property with no type', () => {
+  const documentOf = (state, property = {}) => ({
+    ...state,
+    _templates: { a: { method: 'PUT', properties: [{ name: 'a', ...property }] } },
+  });
+
+  async function submitted(document, values) {
+    let body: unknown;
+    const fetch = (_, init) => {
+      body = init?.body;
+      return Response.json(document);
+    };
+    const visit = await createClient({ parsers: [halFormsParser], fetch }).get('http://127.0.0.1/1');
+    await visit.submit('a', values);
+    return JSON.parse(await new Response(body).text());
+  }
+
+  test.each([
+    ['in the state', documentOf({ a: true })],
+    ['its own', documentOf({}, { value: true })],
+    ['in the state, and its own as text', documentOf({ a: true }, { value: 'true' })],
+  ])('takes booleans where its value is one, %s', async (_, document) => {
+    const [action] = parseHalForms(document, strict).actions;
+    for (const a of [false, 'false']) expect(parseValues(action, { a }).values).toEqual({ a: false });
+    expect(parseValues(action, new URLSearchParams('a=')).values).toEqual({});
+    const form = new FormData();
+    form.set('a', 'false');
+    expect(await submitted(document, form)).toEqual({ a: false });
+    expect(await submitted(document, {})).toEqual({ a: true });
+    expect(toHalForms(parseHalForms(document))._templates.a.properties[0]).not.toHaveProperty('type');
+  });
+
+  test.each([
+    documentOf({ a: 'true' }),
+    documentOf({}, { value: 'true' }),
+    documentOf({ a: true }, { type: 'text' }),
+  ])('is otherwise text, as is one with that type (%#)', (document) => {
+    expect(parseValues(parseHalForms(document).actions[0], { a: false }).values).toEqual({ a: 'false' });
+  });
+});

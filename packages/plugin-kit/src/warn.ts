@@ -21,7 +21,7 @@ export function warnAt(
   at?: number | string,
 ): void {
   // Not cut short: to take even its start, the engine would join the whole text.
-  const shown = message.length > LONGEST ? 'Left out a part with a very long name' : message;
+  const shown = message.length > LONGEST ? 'Left out a part with a long name' : message;
   options?.onWarning?.(new LinksError(code, shown, { at }));
 }
 

@@ -132,7 +132,7 @@ test('a warning is never long', () => {
   const options = listen();
   warn(options, 'lossy', long);
   warn(options, 'lossy', long.repeat(1000));
-  expect(options.messages).toEqual([long, expect.stringContaining('a very long name')]);
+  expect(options.messages).toEqual([long, expect.stringContaining('a long name')]);
 });
 
 test('what a reader adds to relations by expanding prefixes itself counts, and its own long ones do not', () => {

@@ -8,6 +8,7 @@ import type {
 } from '@links/core';
 import {
   attributeText,
+  concreteLinksOf,
   embeddedOf,
   linksOf,
   resourceOf,
@@ -67,11 +68,7 @@ function writeLinks(
 ): { links: Members[]; entities: Members[] } {
   const links: Members[] = [];
   const entities: Members[] = [];
-  for (const link of linksOf(resource, options)) {
-    if (link.isTemplated() && !shape.hasTemplates) {
-      warn(options, 'lossy', `Left out the link to ${link.getHref()}: it is a template`);
-      continue;
-    }
+  for (const link of (shape.hasTemplates ? linksOf : concreteLinksOf)(resource, options)) {
     const written = writeLink(link, options);
     if (written?.transclude === true) entities.push({ ...written, transclude: undefined });
     else if (written) links.push(written);

@@ -5,6 +5,14 @@ export function inputTypeOf(field: Pick<Field, 'type'>): string {
   return field.type?.toLowerCase() ?? 'text';
 }
 
+/** The type that a reader gives a field with none, where the document shows that it holds a boolean. */
+export const TRUE_OR_FALSE = 'true-or-false';
+
+/** Whether a field that is no checkbox takes a boolean: it names no type of its own, and holds one now. */
+export function holdsBoolean({ type, value }: Field): boolean {
+  return type === undefined ? typeof value === 'boolean' : type === TRUE_OR_FALSE;
+}
+
 /** Whether a field's value is a list, as `parseValues` has it: it is `multiple`, or its choices allow several. */
 export function takesList(field: Field): boolean {
   if (field.attributes?.multiple || field.relation?.isMany) return true;

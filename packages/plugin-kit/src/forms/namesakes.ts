@@ -11,7 +11,11 @@ export function isOption(field: Field): boolean {
   return sendsValue && field.value != null && !field.choices && !field.readOnly;
 }
 
-function merge({ name, type, relation, nullable, alwaysSent }: Field, options: Field[]): Field {
+type Namesakes = [Field, ...Field[]];
+
+/** Radios or checkboxes of one name as one field with choices. */
+export function mergeOptions(options: Namesakes): Field {
+  const [{ name, type, relation, nullable, alwaysSent }] = options;
   const error = options.find(({ attributes }) => attributes?.error)?.attributes?.error;
   return {
     name,
@@ -32,11 +36,9 @@ export function groupOptions(fields: readonly Field[]): Field[] {
   return fields.flatMap((field) => {
     const options = isOption(field) ? byName.get(field.name) : undefined;
     if (!options || options.length === 1) return field;
-    return field === options[0] ? merge(field, options) : [];
+    return field === options[0] ? mergeOptions(options) : [];
   });
 }
-
-type Namesakes = [Field, ...Field[]];
 
 function isHidden(field: Field): boolean {
   return inputTypeOf(field) === 'hidden';
@@ -48,7 +50,7 @@ function unticked({ checked, ...others }: Attributes = {}): Attributes | undefin
 
 /** Radios or checkboxes as one field, whose `value` alone says which are ticked. */
 function asChoices(namesakes: Namesakes): Field {
-  const [group] = groupOptions(namesakes) as Namesakes;
+  const group = mergeOptions(namesakes);
   const ticked = [group.value].flat();
   const items = group.choices?.items?.map((item) => ({ ...item, attributes: unticked(item.attributes) }));
   return {

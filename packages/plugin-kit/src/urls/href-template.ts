@@ -1,6 +1,6 @@
 import { LinksError, UriTemplate } from '@links/core';
 import { ownValue } from '../records.ts';
-import { pathOf } from './path.ts';
+import { pathOf, withoutOptional } from './path.ts';
 
 /** A URI template that gives the URL that it describes, and never that of another resource. */
 export interface HrefTemplate {
@@ -13,8 +13,7 @@ export interface HrefTemplate {
   tryExpand(values?: object): string | undefined;
 }
 
-const OPTIONAL = /\{[?&#][^}]*\}/g;
-const OPTIONAL_OR_SEGMENT = /\{[?&#/.;][^}]*\}/g;
+const SEGMENT = /\{[/.;][^}]*\}/g;
 /** URLs resolve `.` and `..` even when they are percent-encoded. */
 const DOT_SEGMENT = /(?:^|\/)(?:\.|%2e){1,2}(?=\/|$)/gi;
 
@@ -44,7 +43,7 @@ function membersOf(values: object, name: string): unknown[] {
 export function hrefTemplate(text: string, options?: { optionalSegments?: boolean }): HrefTemplate {
   const template = new UriTemplate(text);
   const path = pathOf(text);
-  const required = namesIn(text.replace(options?.optionalSegments ? OPTIONAL_OR_SEGMENT : OPTIONAL, ''));
+  const required = namesIn(withoutOptional(options?.optionalSegments ? text.replace(SEGMENT, '') : text));
   const inPath = namesIn(path);
   // `{+url}` stands for a whole URL, and `{+base}/…` for its beginning.
   const isWholeUrl = /^\{\+[^},]*\}$/.test(path);

@@ -3,6 +3,11 @@ export function pathOf(href: string): string {
   return href.replace(/\{?[?#].*/s, '');
 }
 
+/** A URI template without its `{?…}`, `{&…}` and `{#…}`, which vanish when their variables have no value. */
+export function withoutOptional(template: string): string {
+  return template.replace(/\{[?&#][^{}]*\}/g, '');
+}
+
 /** The segments of a URL's path, decoded. Empty ones are left out. */
 export function segmentsOf(url: string | URL): string[] {
   const path = pathOf(`${url}`).replace(/^[^/]*\/\/[^/]*/, '');

@@ -1,5 +1,5 @@
 import type { Action, Field } from '@links/core';
-import { inputTypeOf } from '../forms/field-kinds.ts';
+import { holdsBoolean, inputTypeOf } from '../forms/field-kinds.ts';
 import { groupBy, setOwn } from '../records.ts';
 import { convertEntries } from './convert.ts';
 import { entriesOf, type Form, INITIAL } from './entries.ts';
@@ -19,6 +19,7 @@ const FREE_TEXT = ['text', 'textarea', 'search', 'tel', 'password'];
 function takesEmptyText(field: Field): boolean {
   if (field.choices) return !!field.choices.items?.some(({ value }) => value === '');
   if (inputTypeOf(field) === 'hidden') return field.value === '';
+  if (holdsBoolean(field)) return false;
   const { nullable, relation, minLength, pattern } = field;
   return FREE_TEXT.includes(inputTypeOf(field)) && !nullable && !relation && !minLength && !pattern;
 }

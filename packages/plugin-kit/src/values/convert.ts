@@ -1,6 +1,6 @@
 // The one place where text gets a field's type. Text that does not convert stays, for a judge to refuse.
 import type { Field } from '@links/core';
-import { inputTypeOf } from '../forms/field-kinds.ts';
+import { holdsBoolean, inputTypeOf } from '../forms/field-kinds.ts';
 import { isScalar } from '../records.ts';
 import { trimSpaces } from './entries.ts';
 import { choiceFinder, isList, isSwitch } from './fields.ts';
@@ -42,7 +42,7 @@ function convertScalar(field: Field, entry: Scalar): unknown {
     case 'radio':
       return isSwitch(field) ? toBoolean(field, entry) : toOption(field, entry);
     default:
-      return `${entry}`;
+      return holdsBoolean(field) ? toBoolean(field, entry) : `${entry}`;
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Choice, Field } from '@links/core';
 import { inputTypeOf, takesList } from '../forms/field-kinds.ts';
-import { groupOptions, isOption } from '../forms/namesakes.ts';
+import { isOption, mergeOptions } from '../forms/namesakes.ts';
 import { groupBy, isRecord, isScalar } from '../records.ts';
 
 /** A field of the action, or one that stands for the radios or checkboxes that share a name. */
@@ -49,11 +49,8 @@ type Namesakes = [ValueField, ...ValueField[]];
 /** The fields of one name as they are converted and judged. */
 function asOneControl(namesakes: Namesakes): Namesakes {
   if (namesakes.length === 1) return namesakes;
-  const [first] = namesakes;
-  if (namesakes.every(isOption)) {
-    const [group = first] = groupOptions(namesakes);
-    return [{ ...group, attributes: first.attributes, isGroup: true }];
-  }
+  if (namesakes.every(isOption))
+    return [{ ...mergeOptions(namesakes), attributes: namesakes[0].attributes, isGroup: true }];
   // A hidden field beside a checkbox only sends its "no".
   const [visible, ...others] = namesakes.filter((field) => inputTypeOf(field) !== 'hidden');
   return visible && !others.length && inputTypeOf(visible) === 'checkbox' ? [visible] : namesakes;

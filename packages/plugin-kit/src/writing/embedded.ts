@@ -1,7 +1,7 @@
 import { type Curies, Link, LinksError, type Resource, relKey, type SerializeOptions } from '@links/core';
 import { hasKeys, setOwn } from '../records.ts';
 import { warn } from '../warn.ts';
-import { hasCuriesLink } from './links-of.ts';
+import { hasCuriesLink, plainHrefOf } from './links-of.ts';
 import { checkResource } from './resource-parts.ts';
 import { checkUnfolded, type Unfolding } from './unfolded-size.ts';
 
@@ -158,7 +158,11 @@ export function itemsOf(
 export function withItemLinks<State extends object>(resource: Resource<State>): Resource<State> {
   checkResource(resource);
   const selves = [resource.embedded.item ?? []].flat().map((item) => item.getLink('self'));
-  const links = selves.flatMap((self) => (self && !self.isTemplated() ? new Link(self.href, 'item') : []));
-  if (!links.length || links.length < selves.length || resource.getLink('item')) return resource;
-  return resource.with({ links: [...resource.links, ...links] });
+  const hrefs = selves.flatMap((self) => (self && plainHrefOf(self)) ?? []);
+  if (!hrefs.length || hrefs.length < selves.length) return resource;
+  // A template for any item links none.
+  const isLinked =
+    resource.getLink('item') && resource.getLinksByRel('item').some((link) => !link.isTemplated());
+  if (isLinked) return resource;
+  return resource.with({ links: [...resource.links, ...hrefs.map((href) => new Link(href, 'item'))] });
 }

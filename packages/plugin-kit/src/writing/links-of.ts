@@ -9,6 +9,7 @@ import {
 } from '@links/core';
 import { checkExpansion, checkLongTexts, SHORT } from '../limits.ts';
 import { hasKeys } from '../records.ts';
+import { withoutOptional } from '../urls/path.ts';
 import { warn } from '../warn.ts';
 
 export function isCuriesRel(rel: string): boolean {
@@ -78,6 +79,21 @@ function involvesCuries(link: LinkInterface): boolean {
   return false;
 }
 
+/** Not a `Link`, which a writer of bare links need not bundle. */
+function changed(
+  link: LinkInterface,
+  href: string,
+  isTemplated: boolean,
+  rels: readonly string[],
+): LinkInterface {
+  return {
+    getHref: () => href,
+    isTemplated: () => isTemplated,
+    getRels: () => rels,
+    getAttributes: () => link.getAttributes(),
+  };
+}
+
 /**
  * The links of any source, for a format without CURIEs: relations are expanded, and `curies` links are gone. The
  * expansions, and links with many relations, count against `maxExpansion`.
@@ -98,14 +114,37 @@ export function linksOf(source: LinkSource, options?: SerializeOptions): LinkInt
     const own = link.getRels();
     const rels = [...new Set(own.filter((rel) => !isCuriesRel(rel)).map(expand))];
     if (own.every((rel, index) => rel === rels[index])) return link;
-    if (!rels.length) return [];
-    return {
-      getHref: () => link.getHref(),
-      isTemplated: () => link.isTemplated(),
-      getRels: () => rels,
-      getAttributes: () => link.getAttributes(),
-    };
+    return rels.length ? changed(link, link.getHref(), link.isTemplated(), rels) : [];
   });
+}
+
+/** Where a link leads when no variable is given. `undefined` if it needs one. */
+export function plainHrefOf(link: LinkInterface): string | undefined {
+  if (!link.isTemplated()) return link.getHref();
+  const href = withoutOptional(`${link.getHref()}`);
+  return href && !href.includes('{') ? href : undefined;
+}
+
+function hasList({ isCollection, embedded, links }: Resource): boolean {
+  if (!embedded) return false;
+  return isCollection || Object.values(embedded).some(Array.isArray) || !!links.getLink('item');
+}
+
+/** The `next` of a resource, or that of one of its relations, such as `comments.next`. */
+const NEXT = /(?:^|\.)next$/i;
+
+/**
+ * Gives a templated `next` of the source's list without its variables, if they are all optional, as in Spring's
+ * `?page=1{&sort}`. Were it skipped like other templates, the page would pass for the whole list.
+ */
+export function plainNextIn(source: LinkSource): (link: LinkInterface) => LinkInterface | undefined {
+  let isList: boolean | undefined;
+  return (link) => {
+    const href = link.isTemplated() && link.getRels().some((rel) => NEXT.test(rel)) && plainHrefOf(link);
+    if (!href) return;
+    isList ??= hasList(source as Resource);
+    return isList ? changed(link, href, false, link.getRels()) : undefined;
+  };
 }
 
 function faultOf(link: LinkInterface): string | undefined {
@@ -114,11 +153,20 @@ function faultOf(link: LinkInterface): string | undefined {
   if (!rels[0] && !rels.some(Boolean)) return 'it has no relation';
 }
 
-/** `linksOf`, for a format without templates (PSR-13 1.4). They, and links with no relation, are `lossy`. */
+/**
+ * `linksOf`, for a format without templates (PSR-13 1.4). They, and links with no relation, are `lossy`. A list's `next`
+ * loses only its variables, if they are all optional.
+ */
 export function concreteLinksOf(source: LinkSource, options?: SerializeOptions): LinkInterface[] {
-  return linksOf(source, options).filter((link) => {
+  const plainNext = plainNextIn(source);
+  const kept: LinkInterface[] = [];
+  for (const link of linksOf(source, options)) {
     const fault = faultOf(link);
-    if (fault) warn(options, 'lossy', `Left out the link to ${`${link.getHref()}`.slice(0, 160)}: ${fault}`);
-    return !fault;
-  });
+    const written = fault ? plainNext(link) : link;
+    if (written) kept.push(written);
+    if (!fault) continue;
+    const part = written ? 'variables of the link' : 'link';
+    warn(options, 'lossy', `Left out the ${part} to ${`${link.getHref()}`.slice(0, 160)}: ${fault}`);
+  }
+  return kept;
 }

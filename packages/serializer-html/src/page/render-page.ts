@@ -1,5 +1,6 @@
 import type { Resource, SerializeOptions, Serializer } from '@links/core';
 import { checkUnfolded, withCuriesInScope, withItemLinks } from '@links/plugin-kit';
+import { plainNextIn } from '@links/plugin-kit/internal';
 import { escapeHtml } from '../escape.ts';
 import { serializeHtmlLinks } from '../serialize-links.ts';
 import { renderWayUp } from './navigation.ts';
@@ -14,12 +15,19 @@ export interface PageOptions extends SerializeOptions {
   title?: string | undefined;
 }
 
+/** A template is shown as a form, which neither the pager nor a program takes for the way to the next page. */
+function withPlainNext(resource: Resource<object>): Resource<object> {
+  const plainNext = plainNextIn(resource);
+  const added = resource.getLinks().flatMap((link) => plainNext(link) ?? []);
+  return added.length ? resource.with({ links: [...resource.links, ...added] }) : resource;
+}
+
 /**
  * A whole HTML page that lets a person read a resource, follow its links and submit its actions.
  * It has no script and loads nothing. A verb that forms lack is sent as POST, with a hidden `_method`.
  */
 export function renderPage(resource: Resource<object>, options?: PageOptions): string {
-  const scoped = withCuriesInScope(resource);
+  const scoped = withPlainNext(withCuriesInScope(resource));
   checkUnfolded(scoped, options);
   const root = allOf(scoped);
   const chosen = options?.title || nameOf(scoped) || scoped.getLink('self')?.href || 'Resource';
