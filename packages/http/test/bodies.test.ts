@@ -130,6 +130,7 @@ test('a body is refused if it is compressed, or if middleware has rounded an int
   expect(await put(gzipSync('{"n":1}'), JSON_API, gzip)).toBe(415);
   expect(await put(gzipSync('{"n":1}'), JSON_TYPE, gzip)).toEqual({ n: 1 });
   expect(await put('{"n":9007199254740993}', JSON_TYPE)).toBe(400);
+  expect(await put('{"n":1000000000000000000001}', JSON_TYPE)).toBe(400);
   expect(await readValues(requestWith(JSON_TYPE, '{"n":9007199254740993}'), action)).toEqual({
     n: 9007199254740993n,
   });

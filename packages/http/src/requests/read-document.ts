@@ -47,10 +47,10 @@ export function checkContentType(contentType: string, parsers: readonly Parser[]
     refuse(`The parameters of the Content-Type are not supported: send ${type} without them`, UNSUPPORTED);
 }
 
-/** From 10^21 on, JSON text has an exponent, and so says that the number is a double. */
+/** Once parsed, an integer that was rounded cannot be told from a double such as `1e21`. */
 function hasRoundedInteger(value: unknown): boolean {
   if (typeof value === 'object' && value) return Object.values(value).some(hasRoundedInteger);
-  return typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER && Math.abs(value) < 1e21;
+  return typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
 }
 
 /** A parser takes text, also where middleware has parsed it. */
