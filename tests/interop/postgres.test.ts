@@ -15,7 +15,7 @@ import pg from 'pg';
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { DEFERRED, serveStaff, testConstraints } from '../../packages/server/test/constraints.js';
-import { sqlTable, testPairs, testStore } from '../../packages/server/test/store-suite.js';
+import { sqlTable, testPairs, testStore, textsAbove } from '../../packages/server/test/store-suite.js';
 import { askerOf, openTracker } from '../support/tracker.ts';
 
 // For root, the server runs as another user, who must be able to reach this.
@@ -554,4 +554,12 @@ test('a key that the database matches in another spelling throws, and is no empt
   });
   expect((await fetch(new Request('http://127.0.0.1/posts/1'))).status).toBe(500);
   expect(onError.mock.calls[0][0].message).toContain('one spelling');
+});
+
+test('a filter throws where it would compare other text than is sent', async () => {
+  await expect(textsAbove(db, 5)).rejects.toThrow('is text, but is filtered as a number');
+  expect(await textsAbove(db, '5')).toEqual([]);
+  const { find } = kyselyStore(() => db.selectNoFrom(sql`inet '127.0.0.1'`.as('ip')));
+  const where = [{ field: 'ip', op: 'contains', value: '32' }];
+  await expect(find({ where, sort: [], limit: 9 })).rejects.toThrow('is an inet');
 });

@@ -12,7 +12,7 @@ import {
 } from '@links/http';
 import { withChoicesLoaded } from './choices.ts';
 import { CONFLICT, isConflict } from './input.ts';
-import { checkRoute, type Given, modelsOf, servedApi } from './model.ts';
+import { checkQueryNames, checkRoute, type Given, modelsOf, servedApi } from './model.ts';
 import { askedOf } from './query.ts';
 import {
   type Call,
@@ -165,7 +165,10 @@ export function implement<Api extends object, Context = undefined, Extra = unkno
   return (kinds) => {
     const models = modelsOf(api, kinds as Record<string, Given>);
     const routes = routesOf(api);
-    for (const route of routes) checkRoute(route, models, !!options.transaction);
+    for (const route of routes) {
+      checkRoute(route, models, !!options.transaction);
+      checkQueryNames(route, options.parameters ?? []);
+    }
     return createServer(
       { api: servedApi(api, models) as Site['api'], models, routes },
       options as ServerOptions<unknown>,

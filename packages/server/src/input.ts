@@ -4,7 +4,7 @@ import { Action, type LinkSet } from '@links/core';
 import { LONE_SURROGATE } from '@links/core/internal';
 import { type RequestBody, refusal } from '@links/http';
 import { isRecord, type Violation } from '@links/plugin-kit';
-import { joinNamed, type Model } from './model.ts';
+import { idsOf, joinNamed, type Model } from './model.ts';
 import { typeOf } from './query.ts';
 import { type Reader, unlessUnfit } from './reader.ts';
 import { holds } from './rounding.ts';
@@ -20,10 +20,16 @@ export function withHiddenBare(form: Action, model: Model, row: Row | undefined,
 }
 
 /**
- * A body's values, and the `others` that an edit has beside its fields. Where the form has a to-one's key, a body may
+ * A body's values, and the `others` that an edit or a create has beside its fields. Where the form has a to-one's key, a body may
  * give the relation by its name, as replies do. Only an edit has `links`, which are its record's.
  */
-export function submittedOf(body: RequestBody, form: Action, { joins }: Model, links?: LinkSet) {
+export function submittedOf(
+  body: RequestBody,
+  form: Action,
+  { joins }: Model,
+  links?: LinkSet,
+  isCreate?: boolean,
+) {
   const fieldOf = (name?: string) => form.fields.find((field) => field.name === name);
   const keyed = joins.filter(({ name, key }) => fieldOf(key) && !fieldOf(name));
   const named = keyed.map(({ name, target }) => ({
@@ -31,7 +37,7 @@ export function submittedOf(body: RequestBody, form: Action, { joins }: Model, l
     type: 'hidden',
     relation: { type: target.kind.type },
   }));
-  const isOpen = form.isOpen || (!!links && form.fields.length > 0);
+  const isOpen = form.isOpen || ((isCreate || !!links) && form.fields.length > 0);
   const fixed =
     links && joins.filter(({ name, key }) => !fieldOf(name) && !fieldOf(key)).map(({ name }) => name);
   const values = body.values(new Action({ ...form, isOpen, fields: [...form.fields, ...named] }), {
@@ -51,6 +57,23 @@ export function submittedOf(body: RequestBody, form: Action, { joins }: Model, l
   const others = Object.entries(values).filter(([name]) => !form.isOpen && !fieldOf(name));
   for (const [name] of others) delete values[name];
   return { submitted: values, others };
+}
+
+/** A create may repeat the `parent` that its URL names. Any other relation outside its input would be dropped. */
+export function unsettableIn(
+  subject: Model,
+  others: [string, unknown][],
+  variables: Row,
+  parent: { model: Model; row: Row } | undefined,
+): Violation[] {
+  return others.flatMap(([field, given]) => {
+    const join = joinNamed(subject, field);
+    if (!join) return [];
+    const known =
+      variables[join.key ?? ''] ?? (join.target === parent?.model ? parent.row[parent.model.key] : undefined);
+    if ([idsOf(given, join) ?? []].flat().every((id) => isSame(id, known))) return [];
+    return { field, rule: 'type', message: 'This action cannot set it: leave it out' };
+  });
 }
 
 /** Half of a surrogate pair has no UTF-8, so a driver would store U+FFFD. */

@@ -226,6 +226,23 @@ function checkAddress({ kind, action, query }: DescribedRoute): void {
   if (hasRecords(kind) && !required.length) fail(at, 'its href needs a variable that names the record');
 }
 
+/** A query name that a route does not take would make each link to it a 400. `passing` are the application's names. */
+export function checkQueryNames(
+  { kind, action, relation }: DescribedRoute,
+  passing: readonly string[],
+): void {
+  const { template = '' } = (action ?? relation ?? kind).href ?? {};
+  for (const [, name = '', value] of template.matchAll(/[?&]([\w.-]+)=([^&#]*)/g)) {
+    const isTaken =
+      /^(?:include|sort|page)$/.test(name) || passing.includes(name) || action?.input?.members.has(name);
+    if (!isTaken && !value?.startsWith(`{${name}}`))
+      fail(
+        kind.name,
+        `"${template}" would be refused for its "${name}": write ${name}={${name}}, or list it in \`parameters\``,
+      );
+  }
+}
+
 /** Whether the implementation has what a route needs. */
 export function checkRoute(route: DescribedRoute, models: Models, hasTransaction: boolean): void {
   const { kind, action, relation, gives, items, query, status } = route;

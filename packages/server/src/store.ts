@@ -8,6 +8,11 @@ export interface Condition {
   value: unknown;
 }
 
+/** Whether a condition puts numbers in order, which a column of text would do by their characters. */
+export function isNumberRange({ op, value }: Condition): boolean {
+  return /^[lg]t/.test(op) && /number|bigint/.test(typeof value);
+}
+
 /** Which rows to find. */
 export interface Query {
   /** A row must meet them all. */

@@ -19,6 +19,7 @@ import {
   submittedOf,
   unfitIn,
   unknownIdIn,
+  unsettableIn,
   withHiddenBare,
 } from './input.ts';
 import { keepStored, unchangeableIn, unnamedRelations } from './keep.ts';
@@ -139,7 +140,8 @@ export async function write(
   const at = `${kind.name}.actions.${action.name}`;
   const reader = new Reader(context);
 
-  const row = (await targetOf(call, reader, true))?.row;
+  const target = await targetOf(call, reader, true);
+  const row = target?.row;
   if (!reader.allows(handler?.can, row, `${at}.can`)) throw refusal({ status: 403 });
 
   const current = kind.items ? undefined : await readRecord(site, reader, model, row, []);
@@ -153,6 +155,7 @@ export async function write(
     action.edits ? withHiddenBare(form, model, row, reader) : form,
     subject,
     links,
+    route.status === 201,
   );
   const stale = precondition(request, { version: current?.version ?? 'of no reply' });
   if (stale) throw refusal({ ...stale.problem, title: `The ${kind.name} has changed` });
@@ -166,6 +169,7 @@ export async function write(
   const invalid = { title: `The ${action.subject.name} is not valid`, action: form, values: submitted };
   const faults = violations.length ? [...violations] : unfitIn(subject, input);
   if (edited) faults.push(...(await unchangeableIn(edited, others)));
+  else faults.push(...unsettableIn(subject, others, variables, target));
   if (faults.length) throw refusal({ ...invalid, violations: faults });
   // What an edit does not name stays as it is, also where its sender cannot see it.
   const isKept = (name: string) => edited && action.input?.members.has(name) && submitted[name] === undefined;

@@ -126,3 +126,17 @@ test("an action's suffix is no part of an id, and a record that an edit renamed 
   expect([(await post('/f/a:rename', 'b')).status, rows]).toEqual([204, [{ name: 'b2' }]]);
   expect((await (await post('/f/b2', 'c')).json())._links.self.href).toBe('/f/c');
 });
+
+test('an href has no query name that its route would refuse', () => {
+  const open = (href, parameters) => () =>
+    implement(
+      { things: { href: '/things', items: 'thing' }, thing: { href } },
+      { serializers: [halSerializer], parameters },
+    )({
+      thing: { store: memoryStore(() => []) },
+    });
+  for (const href of ['/t?key={id}', '/t/{id}?n=a', '/t?id={id}&n=a'])
+    expect(open(href)).toThrow('would be refused');
+  expect(open('/t?id={id}')).not.toThrow();
+  expect(open('/t/{id}?n=a', ['n'])).not.toThrow();
+});

@@ -53,3 +53,12 @@ test("a to-one's key in the state must take the null of a hidden record", () => 
   expect(serve(z.string().nullable(), 'ownerId')).not.toThrow();
   expect(serve(z.string(), { key: 'ownerId', public: true })).not.toThrow();
 });
+
+test('a value is sent only if its enum has it', async () => {
+  for (const schema of [z.enum(['a', 'b']), z.literal('a'), z.union([z.literal('a'), z.literal('b')])]) {
+    expect(await listOf(schema, ['c'])).toMatch('outside its enum');
+    expect(await listOf(schema.nullable(), ['a', null])).toEqual(['a', null]);
+  }
+  expect(await listOf(z.literal([1, 2]), ['2'])).toEqual([2]);
+  expect(await listOf(z.union([z.literal('a'), z.string()]), ['c'])).toEqual(['c']);
+});

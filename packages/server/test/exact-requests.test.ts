@@ -127,3 +127,37 @@ test.each([
   const reply = await ask('PATCH /books/1', {}, { title: 'Fog' });
   expect([reply.status, reply.text.includes('secret')]).toEqual([status, false]);
 });
+
+test('a create may repeat its parent, but names no other relation outside its input', async () => {
+  const { ask, inputs } = openLibrary();
+  const create = (more) => ask('POST /books/1/reviews', {}, { stars: 3, ...more });
+  const createIn = (id) =>
+    ask(
+      'POST /books/1/reviews',
+      { 'content-type': JSON_API.accept },
+      {
+        data: {
+          type: 'review',
+          attributes: { stars: 3 },
+          relationships: { book: { data: { type: 'book', id } } },
+        },
+      },
+    );
+  const draft = { title: 'Ebb', editor: null, tags: [] };
+  const refused = [
+    create({ book: 2 }),
+    create({ bookId: 2 }),
+    createIn('2'),
+    ask('POST /books', {}, { ...draft, reviews: [1] }),
+  ];
+  for (const { status } of await Promise.all(refused)) expect(status).toBe(422);
+  expect(inputs).toEqual([]);
+  for (const reply of [
+    create({ book: 1 }),
+    create({ bookId: '1' }),
+    create({ book: null, other: 1 }),
+    createIn('1'),
+  ])
+    expect((await reply).status).toBe(201);
+  expect(inputs).toEqual(Array(4).fill({ stars: 3 }));
+});

@@ -195,6 +195,16 @@ export function testStore(tableOf) {
   });
 }
 
+/** The values of a column of text that a range of numbers finds. */
+export async function textsAbove(db, value) {
+  const { find } = kyselyStore(() =>
+    db
+      .selectFrom(sql`(select cast('10' as text) as n union all select cast('2' as text))`.as('t'))
+      .selectAll(),
+  );
+  return (await find({ where: [{ field: 'n', op: 'gt', value }], sort: [], limit: 9 })).map(({ n }) => n);
+}
+
 export function testPairs(dbOf) {
   test.each([
     ['no order', (select) => select, [1, 2, 3]],

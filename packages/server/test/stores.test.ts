@@ -7,7 +7,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { askerOf } from '../../../tests/support/tracker.ts';
 import { testConstraints } from './constraints.js';
-import { memoryTable, sqlTable, testPairs, testStore } from './store-suite.js';
+import { memoryTable, sqlTable, testPairs, testStore, textsAbove } from './store-suite.js';
 
 const open = (plugins) =>
   new Kysely({ dialect: new SqliteDialect({ database: new Sqlite(':memory:') }), plugins });
@@ -190,4 +190,9 @@ test('a Date is not sent as text that may mean a day', async () => {
     { day: z.string() },
   );
   expect((await ask('/things/1')).status).toBe(500);
+});
+
+test('a range of numbers reads a column of text as numbers', async () => {
+  for (const value of [5, 5n, 2.5]) expect(await textsAbove(open(), value)).toEqual(['10']);
+  expect(await textsAbove(open(), '5')).toEqual([]);
 });

@@ -2,7 +2,7 @@
 import { LinksError } from '@links/core';
 import { sql } from 'kysely';
 import { datesIn, holds, roundedIn } from '../rounding.ts';
-import type { Query, Row } from '../store.ts';
+import { isNumberRange, type Query, type Row } from '../store.ts';
 import { LOCAL_CURE } from '../values.ts';
 import { execute, type Select } from './execute.ts';
 import { findSql, POSTGRES, positionColumn, SELECT_MARK } from './statements.ts';
@@ -48,9 +48,19 @@ export class Columns {
   }
 
   async checkConditions(select: Select, where: Query['where']): Promise<void> {
-    for (const { field, value } of where)
+    for (const condition of where) {
+      const { field, op, value } = condition;
       if (datesOutsideUtc(value).length && ZONELESS.test(await this.#typeOf(select, field)))
         throw new LinksError('invalid', `"${field}" has no zone, but is filtered as a moment: ${LOCAL_CURE}`);
+      if (isNumberRange(condition) && /^(?:(?:ci)?text|character.*)$/.test(await this.#typeOf(select, field)))
+        throw new LinksError('invalid', `"${field}" is text, but is filtered as a number: cast it to one`);
+      // Cast to text, an address gains a `/32` that is never sent.
+      if (op === 'contains' && (await this.#typeOf(select, field)) === 'inet')
+        throw new LinksError(
+          'invalid',
+          `"${field}" is an inet, but is searched as text: select its abbrev()`,
+        );
+    }
   }
 
   /** Notes the dates that had no zone, and throws for a number that the driver has rounded. */

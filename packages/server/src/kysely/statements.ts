@@ -1,7 +1,7 @@
 // A store's query as SQL. Values are always parameters, and fields always identifiers.
 import { writeJson } from '@links/plugin-kit';
 import { type RawBuilder, sql } from 'kysely';
-import type { Condition, Query } from '../store.ts';
+import { type Condition, isNumberRange, type Query } from '../store.ts';
 
 type Sql = RawBuilder<unknown>;
 
@@ -149,11 +149,18 @@ function rangesAfter(sort: Query['sort'], after: unknown[], dialect: Dialect) {
   });
 }
 
+function sqliteFilterOf(condition: Condition): Sql {
+  const { field, op, value } = condition;
+  if (op === 'eq' && withInteger(value).length > 1)
+    return sql`${columnOf(field)} in (${sql.join(withInteger(value))})`;
+  if (!isNumberRange(condition)) return conditionOf(condition, SQLITE);
+  // Beside a cast, SQLite reads a column's text as a number. Beside a bare parameter, it makes the number text.
+  return conditionOf(condition, { ...SQLITE, value: () => sql`cast(${SQLITE.value(value)} as numeric)` });
+}
+
 function sourceOf(query: Query, dialect: Dialect): Sql {
-  const where = query.where.map(({ field, op, value }) =>
-    dialect === SQLITE && op === 'eq' && withInteger(value).length > 1
-      ? sql`${columnOf(field)} in (${sql.join(withInteger(value))})`
-      : conditionOf({ field, op, value }, dialect),
+  const where = query.where.map((each) =>
+    dialect === SQLITE ? sqliteFilterOf(each) : conditionOf(each, dialect),
   );
   if (!query.after) return rowsOf(where);
   const ranges = rangesAfter(query.sort, query.after, dialect);
