@@ -233,7 +233,7 @@ describe("a format's own document", () => {
 
   test('is refused in words that its sender can act on', async () => {
     expect((await rejection('syntax', send(Buffer.from('{"a":"Ü"}', 'latin1')))).message).toBe(
-      'The input is not valid utf-8: use UTF-8, or name its true charset in the Content-Type',
+      'The input is not valid utf-8: use UTF-8, or name its charset in the Content-Type',
     );
     expect((await rejection('invalid', read([]))).message).toBe('A HAL document must be a JSON object');
   });
