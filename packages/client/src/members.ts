@@ -125,7 +125,7 @@ function noList(visit: VisitData, rel = 'item'): string {
     ...paths.map((path) => `the parser createJsonParser({ items: '${path}' })`),
   ];
   return (
-    noRelation(visit, rel) + (cures.length ? `. For a list that it has, pass ${cures.join(' or ')}` : '')
+    noRelation(visit, rel) + (cures.length ? ` (for a list that it has, pass ${cures.join(' or ')})` : '')
   );
 }
 

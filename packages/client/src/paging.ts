@@ -8,17 +8,17 @@ import { checkAborted, failure, httpUrl, jsonOrText } from './errors.ts';
 import { mergeHeaders } from './headers.ts';
 import { idOf } from './lists.ts';
 import { membersOf } from './members.ts';
-import { open, preferencesOf, requestFrom, type VisitData } from './open.ts';
+import { open, preferencesOf, requestFrom, unread, type VisitData } from './open.ts';
 import { type Target, urlOf } from './relations.ts';
 import { entriesOf, isFormType, isWrite, kindOf, type Outgoing } from './request.ts';
 import {
   areCounted,
   checkInferred,
+  checkMovedOn,
   checkOwnList,
   fallsShort,
   hasShrunk,
   incomplete,
-  isRerun,
   isSilent,
   keysOf,
   limitOf,
@@ -150,6 +150,8 @@ export async function* pagesFrom(
     const isFirst = page === first;
     const isAtLimit = size > 0 && (isFirst ? size === limitOf(page) : size >= first.size);
     const { parser, url } = visit.reply;
+    const fault = !size && unread(visit.reply);
+    if (fault) throw failure('missing', `${fault}, so its next page is unknown: pass next, or next: false`);
     const probe = !visit.isEmbedded && page.name && parser?.probe;
     const silent = { url, isFirst, isAtLimit, keysAt: mayReadAgain(page) ? keysAt : undefined };
     const found = probe ? await probe({ ...silent, size, keys: () => keysOf(page) }) : isFirst && isAtLimit;
@@ -182,8 +184,8 @@ export async function* pagesFrom(
     if (isInferred) checkInferred(first, page, following);
     // Some servers give the whole list at first, and still link to a second page of it.
     else if (fallsShort(first, page) === false && repeats(following, first)) return;
-    else if ((next || reached.resource.getLink('next')?.href === reached.url) && isRerun(following, page))
-      throw failure('loop', `${reached.url} gave the same items again: pass a next that the server heeds`);
+    else if (next || reached.resource.getLink('next')?.href === reached.url)
+      checkMovedOn(page, following, needsItems);
     if (following.wasLinked) checkLinked(page, following);
     const { body, fields } = Object(way);
     checkNew(seen, reached, isWrite(request.method) ? writeJson([body, fields, request.defaults]) : '');

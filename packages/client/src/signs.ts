@@ -144,11 +144,6 @@ export function repeats(page: Page, earlier: Page): boolean {
   return !!opening && keysOf(earlier).includes(opening);
 }
 
-/** Whether a page has just the items of the one before. */
-export function isRerun(page: Page, before: Page): boolean {
-  return page.targets.length > 0 && `${keysOf(page)}` === `${keysOf(before)}`;
-}
-
 /** Whether a page has a record of the one before: the same state, since records of two kinds may share an id. */
 function overlaps(page: Page, before: Page): boolean {
   const states = new Map(before.targets.map(({ resource }) => [resource?.state.id, resource?.state]));
@@ -173,7 +168,20 @@ export function checkInferred(first: Page, before: Page, page: Page): void {
     throw incomplete(visit.url, 'was inferred as the next page, but repeats an item');
   // A cursor may lead through empty pages.
   if (!size && !visit.resource.getLink('next') && fallsShort(first, before))
-    throw incomplete(visit.url, 'was inferred as the next page, but is empty');
+    throw incomplete(
+      visit.url,
+      'was inferred as the next page, but is empty (if you delete, collect the items first)',
+    );
+}
+
+/** A server may ignore the caller's `next`, or its own. Whoever takes whole pages can see for themselves that two overlap. */
+export function checkMovedOn(before: Page, page: Page, needsItems: boolean): void {
+  const isRerun = page.targets.length > 0 && `${keysOf(page)}` === `${keysOf(before)}`;
+  if (isRerun || (needsItems && overlaps(page, before)))
+    throw failure(
+      'loop',
+      `${page.visit.url} gave an item again: pass a next that leads past the page before`,
+    );
 }
 
 /** Whether an item has another value than a filter on that member asks for. */

@@ -577,3 +577,35 @@ test("the guide's recipe for a cursor goes on at cursor 0", async () => {
   const next = ({ resource: { state } }) => (state.cursor ?? '') !== '' && { query: { after: state.cursor } };
   expect(await idsOf(client.items(API, { next }))).toEqual([1, 2, 3]);
 });
+
+test("the caller's next throws before an item comes twice, though whole pages may overlap", async () => {
+  const rows = [{ id: 1 }, { id: 2 }, { id: 3 }];
+  // As one server does, it forgets the size when only the number is given.
+  const { client } = stubbed(
+    ({ url }) => {
+      const number = new URL(url).searchParams.get('p');
+      return { rows: number ? rows.slice(number - 1, number) : rows.slice(0, 2) };
+    },
+    { parsers: [jsonParser] },
+  );
+  const next = ({ url }) => !url.endsWith('3') && { query: { p: url.endsWith('2') ? 3 : 2 } };
+  const given = [];
+  async function list() {
+    for await (const { resource } of client.items(API, { next })) given.push(resource.state.id);
+  }
+  await expect(list()).rejects.toMatchObject({ code: 'loop' });
+  expect(given).toEqual([1, 2]);
+  expect(await all(client.pages(API, { next }))).toHaveLength(3);
+});
+
+test('pages throws at a body that no parser read, unless its headers link the pages', async () => {
+  const csv = (headers) => new Response('a,b', { headers: { 'content-type': 'text/csv', ...headers } });
+  const silent = stubbed(() => csv()).client;
+  await expect(all(silent.pages(API))).rejects.toMatchObject({
+    code: 'missing',
+    message: expect.stringContaining('text/csv'),
+  });
+  expect(await all(silent.pages(API, { next: false }))).toHaveLength(1);
+  const linked = stubbed((_, count) => csv(count === 1 ? { link: '</2>; rel=next' } : {})).client;
+  expect(await all(linked.pages(API))).toHaveLength(2);
+});
