@@ -6,13 +6,12 @@ import { Hono } from 'hono';
 import { setCookie } from 'hono/cookie';
 import { api } from './api.ts';
 import { createTracker } from './app.ts';
-import { parsers, serializers } from './formats.ts';
+import { serializers } from './formats.ts';
 import type { Database } from './tables.ts';
 
 const document = toOpenApi(api, {
   info: { title: 'Tracker', version: '1.0.0', description: 'To write, authorize with the token `ida`.' },
   formats: serializers.flatMap(({ mediaTypes }) => mediaTypes),
-  parsers: parsers.flatMap(({ mediaTypes }) => mediaTypes),
   security: { token: { type: 'http', scheme: 'bearer' } },
 });
 

@@ -333,23 +333,12 @@ test('a schema that coerces does not round a long id', async () => {
 
 test.each([
   ['/orgs/{name}/repos/{id}', 'missing'],
-  ['/names/{name}/repos/{id}', 'missing'],
   ['/orgs/{repoId}/repos/{id}', 'missing'],
-  ['/orgs/{organ}/repos/{id}', 'missing'],
   ['/orgs/{orgId}/repos/{id}', 'DELETE /orgs/7/repos/1'],
-  ['/people/{owner_id}/repos/{id}', 'DELETE /people/7/repos/1'],
 ])("a record fills a parent's variable in %s only with a foreign key", async (href, outcome) => {
   const { site, asked } = start(
-    {
-      org: {},
-      all: { href: '/repos', items: 'repo' },
-      repo: { href, relations: { owner: 'org' }, actions: { remove: { method: 'DELETE' } } },
-    },
-    {
-      '/repos': [{ id: 1, name: '7', repoId: 7, organ: 7, orgId: 7, owner_id: 7 }],
-      '/orgs/7/repos/1': {},
-      '/people/7/repos/1': {},
-    },
+    { all: { href: '/repos', items: 'repo' }, repo: { href, actions: { remove: { method: 'DELETE' } } } },
+    { '/repos': [{ id: 1, name: '7', repoId: 7, orgId: 7 }], '/orgs/7/repos/1': {} },
   );
   const { value } = await site.items('all').next();
   expect(

@@ -27,9 +27,6 @@ const HOLDS_DATA = ['const', 'default', 'enum', 'example', 'examples'];
 const HOLDS_NAMES = ['properties', 'patternProperties', 'dependentSchemas'];
 /** These belong to a schema that stands alone, or to the contract. */
 const LEFT_OUT = ['$schema', '$id', '$defs', 'definitions', 'x-type'];
-/** A record is sent even where it breaks one of these rules, as when the rule came later. */
-const UNCHECKED_IN_REPLIES =
-  /^(?:pattern|multipleOf|uniqueItems|(?:min|max)(?:imum|Length|Items|Properties)|exclusive(?:Min|Max)imum)$/;
 
 /** The schema of a value in a URL. */
 export function schemaOfType(type: ValueType): Schema {
@@ -83,7 +80,7 @@ export class Schemas {
   readonly byName = new Map<string, Schema>();
   readonly #names = new Map<unknown, string>();
   readonly #maySelect: boolean;
-  /** For each state and input, the keywords that the server does not honour in it. */
+  /** For each input, the keywords that the server does not honour in it. */
   readonly #untrue = new Map<DescribedSchema | undefined, RegExp>();
 
   /** `maySelect`: a request's `fields[…]` may leave out any member but the id. */
@@ -92,12 +89,9 @@ export class Schemas {
     // The kinds come first, so that they get their own names.
     const all = [...kinds];
     for (const kind of all) this.#reserve(kind, kind.name);
-    for (const { state, actions } of all) {
-      this.#untrue.set(state, UNCHECKED_IN_REPLIES);
-      // zod writes `readOnly` for a frozen value, which is taken like any other. A PATCH fills in no default.
-      for (const { input, method } of actions.values())
-        this.#untrue.set(input, method === 'PATCH' ? /^(?:readOnly|default)$/ : /^readOnly$/);
-    }
+    // zod writes `readOnly` for a frozen value, which is taken like any other. A PATCH fills in no default.
+    for (const { input, method } of all.flatMap(({ actions }) => [...actions.values()]))
+      this.#untrue.set(input, method === 'PATCH' ? /^(?:readOnly|default)$/ : /^readOnly$/);
     for (const kind of all) this.byName.set(this.nameOf(kind), this.#stateOf(kind));
   }
 
@@ -175,13 +169,9 @@ export class Schemas {
     const within = (value: unknown): unknown =>
       Array.isArray(value) ? value.map(within) : isRecord(value) ? this.#copy(value, root, name) : value;
     const untrue = this.#untrue.get(root);
-    const kept = Object.entries(schema)
-      .filter(([keyword]) => !LEFT_OUT.includes(keyword) && !untrue?.test(keyword))
-      // Without their rules, several branches may fit.
-      .map(
-        ([keyword, value]) =>
-          [keyword === 'oneOf' && untrue === UNCHECKED_IN_REPLIES ? 'anyOf' : keyword, value] as const,
-      );
+    const kept = Object.entries(schema).filter(
+      ([keyword]) => !LEFT_OUT.includes(keyword) && !untrue?.test(keyword),
+    );
     return mapValues(kept, (value, keyword) => {
       if (keyword === '$ref') return this.#referred(value, root, name).$ref;
       if (HOLDS_NAMES.includes(keyword)) return mapValues(Object.entries(value), within);

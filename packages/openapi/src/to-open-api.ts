@@ -14,8 +14,6 @@ export interface OpenApiOptions {
   info: { title: string; version: string } & Members;
   /** The media types that are served. Plain JSON, HAL and JSON:API have their shapes, and any other is only named. */
   formats: readonly string[];
-  /** The media types of the server's `parsers`. Beside plain JSON, a body has its shape in JSON:API. Default: none. */
-  parsers?: readonly string[] | undefined;
   /** Where the API is. Default: at the root of the document's own origin. */
   servers?: readonly ({ url: string } & Members)[] | undefined;
   /** Security schemes by name, such as `{ token: { type: 'http', scheme: 'bearer' } }`. Any one of them will do. */
@@ -64,7 +62,7 @@ function withQueryDefault(schema: Schema, { type, branches }: Member): Schema {
 function inputOf(
   { action, method }: DescribedRoute,
   id: string,
-  { parsers = [] }: OpenApiOptions,
+  { formats }: OpenApiOptions,
   schemas: Schemas,
 ) {
   if (!action?.input) return { parameters: [] };
@@ -87,7 +85,7 @@ function inputOf(
   }
   const content = {
     'application/json': { schema: schemas.ofWhole(input, name) },
-    ...(parsers.includes(JSON_API) && { [JSON_API]: { schema: jsonApiBody(action, name, schemas) } }),
+    ...(formats.includes(JSON_API) && { [JSON_API]: { schema: jsonApiBody(action, name, schemas) } }),
   };
   return { parameters: [], requestBody: { required: true, content } };
 }
@@ -122,18 +120,14 @@ function operationOf(route: DescribedRoute, id: string, options: OpenApiOptions,
 }
 
 function checkOptions(options: OpenApiOptions): void {
-  const { info, formats, parsers = [] } = options ?? {};
+  const { info, formats } = options ?? {};
   if (typeof info?.title !== 'string' || typeof info.version !== 'string')
     throw new LinksError(
       'invalid',
       "info must have a title and a version, such as { title: 'Shop', version: '1' }",
     );
-  const areTypes = (list: readonly string[]) => list.every?.((type) => /^[^/\s]+\/\S+$/.test(type));
-  if (!formats?.length || !areTypes(formats) || !areTypes(parsers))
-    throw new LinksError(
-      'invalid',
-      "formats and parsers must be lists of media types, such as ['application/json']",
-    );
+  if (!formats?.length || !formats.every?.((type) => /^[^/\s]+\/\S+$/.test(type)))
+    throw new LinksError('invalid', "formats must be a list of media types, such as ['application/json']");
   if (!Object.keys(options.security ?? {}).every((name) => /^[\w.-]+$/.test(name)))
     throw new LinksError('invalid', "A security scheme's name takes only letters, digits, '.', '-' and '_'");
 }

@@ -199,11 +199,8 @@ describe('the document says only what the server does', () => {
   });
 
   test.each([
-    ['a rule that came later', z.string().min(3), 'a'],
-    ['a time of no fraction', z.iso.datetime({ precision: 0 }), new Date(0)],
-    ['branches that only rules tell apart', z.xor([z.int().max(1), z.int().min(5)]), 7],
     ['a percent sign in an id', z.object({ minimum: z.int() }).meta({ id: '50%' }), { minimum: 1 }],
-    ["a relation's name", z.int().nullable(), 4, { user: 'user' }],
+    ["a relation's name", z.int(), 4, { user: 'user' }],
   ])('of a member with %s', async (_, schema, value, relations = undefined) => {
     const kinds = { user, thing: { href: '/things/{id}', state: z.object({ user: schema }), relations } };
     const ask = served(kinds, {
@@ -244,15 +241,6 @@ describe('the document says only what the server does', () => {
       (each) => each.in === 'query',
     );
     expect(inputs).toEqual([Object.fromEntries(inQuery.map(({ name, schema }) => [name, schema.default]))]);
-  });
-
-  test("of a body's formats", () => {
-    const typesOf = (options) =>
-      Object.keys(
-        documentOf(thingWith('PUT', { n: z.int() }), options).paths['/things/{id}/do'].put.requestBody
-          .content,
-      );
-    expect([typesOf(), typesOf({ parsers: formats })]).toEqual([[formats[0]], [formats[0], formats[2]]]);
   });
 
   test('of an empty variable, and of a new record with no address', () => {

@@ -3,7 +3,7 @@ import { isSame } from '@links/contract/description';
 import { Action, type LinkSet } from '@links/core';
 import { LONE_SURROGATE } from '@links/core/internal';
 import { type RequestBody, refusal } from '@links/http';
-import { isRecord, type Violation } from '@links/plugin-kit';
+import { isRecord, ownValue, type Violation } from '@links/plugin-kit';
 import { idsOf, joinNamed, type Model } from './model.ts';
 import { typeOf } from './query.ts';
 import { type Reader, unlessUnfit } from './reader.ts';
@@ -59,20 +59,13 @@ export function submittedOf(
   return { submitted: values, others };
 }
 
-/** A create may repeat the `parent` that its URL names. Any other relation outside its input would be dropped. */
-export function unsettableIn(
-  subject: Model,
-  others: [string, unknown][],
-  variables: Row,
-  parent: { model: Model; row: Row } | undefined,
-): Violation[] {
+/** A create's body may repeat the parent that its URL names. To name another leaves open which one is meant. */
+export function otherParentsIn(subject: Model, others: [string, unknown][], variables: Row): Violation[] {
   return others.flatMap(([field, given]) => {
     const join = joinNamed(subject, field);
-    if (!join) return [];
-    const known =
-      variables[join.key ?? ''] ?? (join.target === parent?.model ? parent.row[parent.model.key] : undefined);
-    if ([idsOf(given, join) ?? []].flat().every((id) => isSame(id, known))) return [];
-    return { field, rule: 'type', message: 'This action cannot set it: leave it out' };
+    const parent = ownValue(variables, join?.key ?? '');
+    if (!join || parent === undefined || given == null || isSame(idsOf(given, join), parent)) return [];
+    return { field, rule: 'type', message: 'Must be the one that the URL names' };
   });
 }
 

@@ -11,7 +11,6 @@ import {
 import { LinksError } from '@links/core';
 import type { Version } from '@links/http';
 import { ownValue } from '@links/plugin-kit';
-import { takesNull } from './row-checks.ts';
 import { type Query, type Row, type Store, textOf } from './store.ts';
 import type { Handler, Subject } from './types.ts';
 import { type Demands, demandsOf } from './values.ts';
@@ -37,7 +36,6 @@ export interface Join {
 /** A kind's implementation, as the code sees it. */
 export interface Given {
   store?: AnyStore;
-  relatedBy?: string;
   show?: Record<string, Rule>;
   version?: (record: Row) => Version;
   relations?: Record<string, string | Partial<Join>>;
@@ -73,14 +71,13 @@ function isStored(kind: DescribedKind, { href, target, isTemplated }: DescribedR
   return !kind.items && !isTemplated && hasRecords(target) && (!href || href.template.startsWith('/'));
 }
 
-/** A kind at `/clinics/{slug}` goes by its slug, and nothing tells whether a relation's field holds that or an id. */
-function checkKey(at: string, { kind: { name, key = 'id' }, relatedBy = 'id' }: Model): void {
-  const cure = `give that kind relatedBy: '${key}' if the field holds that, or name \`id\` in its state`;
-  if (relatedBy !== key) fail(at, `it would be matched with the "${key}" of "${name}": ${cure}`);
+/** A kind at `/clinics/{slug}` goes by its slug, which a field such as `clinicId` would never match. */
+function checkHoldsKey(at: string, field: string | undefined, { name, key = 'id' }: DescribedKind): void {
+  if (/(?:Id|ID|_id)$/.test(`${field}`) && !/id$/i.test(key))
+    fail(at, `"${field}" would be matched with the "${key}" of "${name}": name \`id\` in that kind's state`);
 }
 
-function joinOf(model: Model, relation: DescribedRelation, given: Given, models: Models): Join {
-  const { kind } = model;
+function joinOf({ kind }: Model, relation: DescribedRelation, given: Given, models: Models): Join {
   const { name, isMany } = relation;
   const at = `${kind.name}.relations.${name}`;
   const source = given.relations?.[name];
@@ -92,8 +89,8 @@ function joinOf(model: Model, relation: DescribedRelation, given: Given, models:
   const target = models.get(relation.target.name) as Model;
   checkStore(`${target.kind.name}.store`, target.store);
   if (!target.kind.key) fail(at, `the kind "${target.kind.name}" has no id: describe it with \`id\``);
-  if (!by) checkKey(at, target);
-  if (isMany) checkKey(at, model);
+  checkHoldsKey(at, isMany ? to : key, target.kind);
+  checkHoldsKey(at, by ?? from, kind);
   const isInput = [...kind.actions.values()].some(
     ({ subject, input }) => subject === kind && input?.members.has(name),
   );
@@ -108,11 +105,7 @@ function complete(model: Model, given: Given, models: Models): void {
   const mayHide = [...(state?.members.values() ?? [])]
     .filter((member) => !member.isRequired && member.name !== key && !href?.variables.includes(member.name))
     .map((member) => member.name);
-  checkNames(
-    `${name}.`,
-    given,
-    items ? ['actions'] : ['store', 'relatedBy', 'show', 'version', 'relations', 'actions'],
-  );
+  checkNames(`${name}.`, given, items ? ['actions'] : ['store', 'show', 'version', 'relations', 'actions']);
   checkNames(
     `${name}.relations.`,
     given.relations,
@@ -132,12 +125,6 @@ function complete(model: Model, given: Given, models: Models): void {
   }
   if (stored.length) checkStore(`${name}.store`, model.store);
   model.joins = stored.map((relation) => joinOf(model, relation, given, models));
-  for (const { key = '', public: isPublic } of model.joins)
-    if (!isPublic && !href?.required.includes(key) && !takesNull(kind, key))
-      fail(
-        `${name}.state.${key}`,
-        'it is null where its record is hidden: make it nullable, or the relation public',
-      );
 }
 
 /** Each kind with its implementation, by its name. */

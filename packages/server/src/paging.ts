@@ -6,8 +6,8 @@ import { isScalar } from '@links/plugin-kit/internal';
 import { type QueryParameter, refuseParameter } from '@links/plugin-kit/query';
 import { type AnyStore, checkUnique, type Model } from './model.ts';
 import type { Asked } from './query.ts';
-import { checkOrder } from './row-checks.ts';
-import { type Query, type Row, textOf } from './store.ts';
+import { checkOrder } from './row-order.ts';
+import type { Query, Row } from './store.ts';
 import { typedValue } from './values.ts';
 
 /** A list's rows, before it is cut into pages. */
@@ -15,8 +15,6 @@ export interface Listing extends Pick<Query, 'where'> {
   store: AnyStore;
   model: Model;
   context: unknown;
-  /** All the rows that meet the conditions, if they have an order of their own that is not that of their ids. */
-  inOwnOrder?(where: Query['where']): Promise<Row[] | undefined>;
 }
 
 export interface Page {
@@ -119,36 +117,14 @@ async function pageByNumber(
   return { rows, links, totals: { total, totalPages: Math.ceil(total / query.limit) } };
 }
 
-/** Rows that no field orders. A position is a row's index and id, and is refused once that row has moved. */
-function storeOfPlaces(rows: Row[], key: string): AnyStore {
-  const places = new Map(rows.map((row, index) => [row, index]));
-  return {
-    find({ after, offset = 0, limit }) {
-      const start = after ? Number(after[0]) + 1 : offset;
-      if (after && textOf(rows[start - 1]?.[key]) !== textOf(after[1]))
-        refuseParameter(
-          'page[after]',
-          'has lost its place, as the list has changed: start at the first page',
-        );
-      return rows.slice(start, start + limit);
-    },
-    count: () => rows.length,
-    positionOf: (row) => [places.get(row), row[key]],
-  };
-}
-
 /** The page that a request asks for, with the links to the pages around it. */
-export async function findPage(
+export function findPage(
   listing: Listing,
   offer: DescribedKind['page'],
   asked: Asked,
   href: string,
 ): Promise<Page> {
   const limit = asked.page.size ? countOf(asked.page.size, offer.max) : offer.size;
-  const { where, model } = listing;
-  const rows = asked.sort.length ? undefined : await listing.inOwnOrder?.(where);
-  const store = rows ? storeOfPlaces(rows, model.key) : listing.store;
-  const sort = totalOrder(rows ? [{ field: '#', descending: false }] : asked.sort, model.key);
-  const pageOf = offer.by === 'number' ? pageByNumber : pageByCursor;
-  return pageOf({ ...listing, store }, { where, sort, limit }, asked, href);
+  const query = { where: listing.where, sort: totalOrder(asked.sort, listing.model.key), limit };
+  return (offer.by === 'number' ? pageByNumber : pageByCursor)(listing, query, asked, href);
 }

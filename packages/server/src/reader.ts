@@ -11,7 +11,6 @@ import {
   type Rule,
 } from './model.ts';
 import type { Listing } from './paging.ts';
-import { checkNull } from './row-checks.ts';
 import { type Condition, type Query, type Row, textOf } from './store.ts';
 import { described } from './values.ts';
 
@@ -159,16 +158,10 @@ export class Reader {
   async listing(model: Model, join: Join, owner: Row): Promise<Listing> {
     const { target, by } = join;
     const [id] = await this.#ownerIds(model, [owner]);
-    const listing = { store: this.#storeOf(join), model: target, context: this.context };
-    if (by) return { ...listing, where: [{ field: by, op: 'eq', value: id }] };
-    const ids = await this.pairedIds(join, id);
-    const inOwnOrder = async (where: Condition[]) => {
-      const query = { where, sort: idOrderOf(target), limit: MOST_RECORDS };
-      const byId = await listing.store.find(query, this.context);
-      const rows = [...new Set(ids.flatMap(groupsOf(checkUnique(target, byId), target.key, ids)))];
-      return rows.some((row, index) => row !== byId[index]) ? rows : undefined;
-    };
-    return { ...listing, where: [{ field: target.key, op: 'in', value: ids }], inOwnOrder };
+    const condition: Condition = by
+      ? { field: by, op: 'eq', value: id }
+      : { field: target.key, op: 'in', value: await this.pairedIds(join, id) };
+    return { store: this.#storeOf(join), model: target, where: [condition], context: this.context };
   }
 
   /**
@@ -201,7 +194,6 @@ export class Reader {
     // What a row itself has under a relation's name has not been through the target's store.
     for (const { name } of joins) record[name] = undefined;
     for (const member in show) if (this.hides(model, row, member)) delete record[member];
-    for (const [name] of conversions) if (record[name] === null) checkNull(model.kind, name);
     this.rows.set(record, row);
     return record;
   }

@@ -157,8 +157,6 @@ type Handlers<Kind, Row, Context> = {
 };
 
 type Rules<Api, Kind, Row, Rows, Context> = {
-  /** The member that the fields of relations hold. Only a kind that goes by another than `id` must say so. */
-  relatedBy?: RequiredVariable<Href<Kind>>;
   /** For each member that not everyone may see, who may. */
   show?: {
     [Name in OptionalMembers<Output<Part<Kind, 'state'>, object>>]?: (

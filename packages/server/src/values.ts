@@ -160,12 +160,8 @@ function scalarConverter(member: Typed, at: string): Convert {
 function converterOf({ branches, type }: Typed, at: string): Convert | undefined {
   if (type !== 'other') {
     const convert = scalarConverter({ branches, type }, at);
-    const listed = branches.flatMap((branch) => branch.enum ?? [branch.const]);
-    const texts = listed.length && !listed.includes(undefined) && new Set(listed.map(String));
     return (given) => {
       const value = convert(given);
-      if (texts && value !== null && !texts.has(`${jsonOf(value)}`))
-        refuse(at, 'cannot be sent, as its store gave a value outside its enum: add that value');
       const fits = value === null || value instanceof Date || TYPES[type]?.includes(typeof jsonOf(value));
       return fits && (typeof value !== 'number' || Number.isFinite(value)) ? value : refuseValue(at, value);
     };

@@ -16,10 +16,10 @@ import {
   CONFLICT,
   isConflict,
   isUnstorable,
+  otherParentsIn,
   submittedOf,
   unfitIn,
   unknownIdIn,
-  unsettableIn,
   withHiddenBare,
 } from './input.ts';
 import { keepStored, unchangeableIn, unnamedRelations } from './keep.ts';
@@ -140,8 +140,7 @@ export async function write(
   const at = `${kind.name}.actions.${action.name}`;
   const reader = new Reader(context);
 
-  const target = await targetOf(call, reader, true);
-  const row = target?.row;
+  const row = (await targetOf(call, reader, true))?.row;
   if (!reader.allows(handler?.can, row, `${at}.can`)) throw refusal({ status: 403 });
 
   const current = kind.items ? undefined : await readRecord(site, reader, model, row, []);
@@ -155,7 +154,7 @@ export async function write(
     action.edits ? withHiddenBare(form, model, row, reader) : form,
     subject,
     links,
-    route.status === 201,
+    route.status === 201 && route.pathVariables.length > 0,
   );
   const stale = precondition(request, { version: current?.version ?? 'of no reply' });
   if (stale) throw refusal({ ...stale.problem, title: `The ${kind.name} has changed` });
@@ -169,7 +168,7 @@ export async function write(
   const invalid = { title: `The ${action.subject.name} is not valid`, action: form, values: submitted };
   const faults = violations.length ? [...violations] : unfitIn(subject, input);
   if (edited) faults.push(...(await unchangeableIn(edited, others)));
-  else faults.push(...unsettableIn(subject, others, variables, target));
+  else faults.push(...otherParentsIn(subject, others, variables));
   if (faults.length) throw refusal({ ...invalid, violations: faults });
   // What an edit does not name stays as it is, also where its sender cannot see it.
   const isKept = (name: string) => edited && action.input?.members.has(name) && submitted[name] === undefined;

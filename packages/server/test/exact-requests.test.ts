@@ -128,7 +128,7 @@ test.each([
   expect([reply.status, reply.text.includes('secret')]).toEqual([status, false]);
 });
 
-test('a create may repeat its parent, but names no other relation outside its input', async () => {
+test('a create may repeat its parent, but names no other', async () => {
   const { ask, inputs } = openLibrary();
   const create = (more) => ask('POST /books/1/reviews', {}, { stars: 3, ...more });
   const createIn = (id) =>
@@ -143,13 +143,7 @@ test('a create may repeat its parent, but names no other relation outside its in
         },
       },
     );
-  const draft = { title: 'Ebb', editor: null, tags: [] };
-  const refused = [
-    create({ book: 2 }),
-    create({ bookId: 2 }),
-    createIn('2'),
-    ask('POST /books', {}, { ...draft, reviews: [1] }),
-  ];
+  const refused = [create({ book: 2 }), create({ bookId: 2 }), createIn('2')];
   for (const { status } of await Promise.all(refused)) expect(status).toBe(422);
   expect(inputs).toEqual([]);
   for (const reply of [

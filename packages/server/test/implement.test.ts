@@ -94,22 +94,18 @@ test('each mistake fails to compile, with the words that mend it, and nothing el
   }
 });
 
-test.each([
-  [{ clinic: 'clinic' }, { clinic: 'place' }, 'doctor'],
-  [{ clinics: ['clinic'] }, { clinics: { through: memoryStore(() => []), from: 'a', to: 'b' } }, 'doctor'],
-  [{ doctors: ['doctor'] }, { doctors: { by: 'place' } }, 'clinic'],
-])('%j is matched with a slug only where the kind says so', (relations, sources, owner) => {
+test('a field that holds an id is not matched with a slug', () => {
+  const described = (members) =>
+    defineApi({
+      clinic: { href: '/clinics/{slug}', state: z.object({ slug: z.string(), ...members }) },
+      doctor: { href: '/doctors/{id}', relations: { clinic: 'clinic' } },
+    });
   const store = memoryStore(() => []);
-  function serve(members, more) {
-    const clinic = { href: '/clinics/{slug}', state: z.object({ slug: z.string(), ...members }) };
-    const api = { clinic, doctor: { href: '/doctors/{id}' } };
-    const kinds = { clinic: { store, ...more }, doctor: { store } };
-    api[owner].relations = relations;
-    kinds[owner].relations = sources;
-    return implement(defineApi(api), { serializers: [halSerializer] })(kinds);
-  }
-  expect(() => serve()).toThrow('would be matched with the "slug"');
-  expect(() => serve({ id: z.int() }, { relatedBy: 'slug' })).toThrow('would be matched with the "id"');
-  expect(serve({ id: z.int() })).toHaveProperty('fetch');
-  expect(serve({}, { relatedBy: 'slug' })).toHaveProperty('fetch');
+  const serve = (api) =>
+    implement(api, { serializers: [halSerializer] })({
+      clinic: { store },
+      doctor: { store, relations: { clinic: 'clinicId' } },
+    });
+  expect(() => serve(described())).toThrow('"clinicId" would be matched with the "slug"');
+  expect(serve(described({ id: z.int() }))).toHaveProperty('fetch');
 });

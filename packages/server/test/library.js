@@ -156,7 +156,7 @@ export function openLibrary({ options, change, api = description } = {}) {
     },
     review: { store: storeOf('reviews'), relations: { book: 'bookId' } },
     person: { store: storeOf('people'), show: { email: ({ context }) => context.user === 'root' } },
-    tag: { store: storeOf('tags'), relatedBy: 'name' },
+    tag: { store: storeOf('tags') },
   };
   change?.(kinds, data);
   const server = implement(api, {

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { z } from 'zod';
 
 const state = z.object({ name: z.string() });
-const kinds = defineApi({
+const api = defineApi({
   playlist: {
     href: '/playlists/{id}',
     id: 'integer',
@@ -18,9 +18,7 @@ const kinds = defineApi({
 });
 const HIDDEN = 9;
 
-function open(tracks: number[], by: 'cursor' | 'number' = 'cursor') {
-  const list = { href: '/tracks', items: 'track', sort: ['id'], page: { size: 1, by } } as const;
-  const api = defineApi({ ...kinds, tracks: list });
+function open(tracks: number[]) {
   const row = { id: 1, name: 'Mix', tracks };
   const through = memoryStore(() => row.tracks.map((trackId) => ({ playlistId: 1, trackId })));
   const server = implement(api, { serializers: [jsonApiSerializer], parsers: [jsonApiParser] })({
@@ -38,13 +36,7 @@ function open(tracks: number[], by: 'cursor' | 'number' = 'cursor') {
     const body = JSON.stringify({ name: 'Mix', ...values });
     return server.fetch(new Request(url, { method: 'PUT', headers, body }));
   };
-  const page = async (href: string) => (await server.fetch(new Request(new URL(href, url)))).json();
-  async function walk(href?: string): Promise<number[]> {
-    if (!href) return [];
-    const { data, links } = await page(href);
-    return [...data.map(({ id }) => Number(id)), ...(await walk(links.next))];
-  }
-  return { row, get, put, page, walk };
+  return { row, get, put };
 }
 
 test('an include has the order of the pairs', async () => {
@@ -82,33 +74,4 @@ test('a repeated id is refused, not dropped', async () => {
   const reply = await put({ tracks: [3, 1, 3] });
   expect([reply.status, row.tracks]).toEqual([422, [2]]);
   expect(await reply.text()).toContain('Must name each record once');
-});
-
-test.each(['cursor', 'number'] as const)(
-  "the relation's URL pages by %s in the order of the pairs",
-  async (by) => {
-    const { row, put, walk } = open([3, HIDDEN, 1, 3, 2], by);
-    const tracks = await walk('1/tracks');
-    expect(tracks).toEqual([3, 1, 2]);
-    await put({ tracks });
-    expect(row.tracks).toEqual([3, HIDDEN, 1, 3, 2]);
-    expect(await walk('1/tracks?sort=id')).toEqual([1, 2, 3]);
-  },
-);
-
-test.each([[[1, 2]], [[2, 1]], [[2, 1, 3]]])(
-  'a cursor that has lost its place in %j is refused',
-  async (now) => {
-    const { row, page } = open([3, 1, 2]);
-    const { links } = await page('1/tracks');
-    row.tracks = now;
-    expect((await page(links.next)).errors[0].detail).toContain('start at the first page');
-  },
-);
-
-test('pairs in the order of their ids can be removed between pages', async () => {
-  const { row, page, walk } = open([1, 2, 3]);
-  const { links } = await page('1/tracks');
-  row.tracks = [2, 3];
-  expect(await walk(links.next)).toEqual([2, 3]);
 });

@@ -39,7 +39,7 @@ describe('routes', () => {
     const first = (await ask('/books/1/tags?page[size]=1')).body;
     const second = (await ask(first._links.next.href)).body;
     const tags = [first, second].map((page) => page._embedded.item[0]._links.self.href);
-    expect([tags, second._links.next]).toEqual([['/tags/sea/north', '/tags/ash'], undefined]);
+    expect([tags, second._links.next]).toEqual([['/tags/ash', '/tags/sea/north'], undefined]);
     expect((await ask('/tags/sea/north')).body.name).toBe('sea/north');
   });
 

@@ -237,10 +237,9 @@ export function testPairs(dbOf) {
       const rows = [...stored].map(Number).map((track) => ({ list: 1, track, place: track === 3 ? 0 : 1 }));
       await db.deleteFrom('pairs').execute();
       await db.insertInto('pairs').values(rows).execute();
-      const [whole, own] = [await get('?include=tracks'), await get('/tracks')];
+      const whole = await get('?include=tracks');
       tags.add(whole.headers.get('etag'));
       expect((await whole.json())._embedded.tracks.map(({ id }) => id)).toEqual(ids);
-      expect((await own.json())._embedded.item.map(({ id }) => id)).toEqual(ids);
     }
     expect(tags.size).toBe(1);
   });

@@ -38,7 +38,7 @@ function subjectAt(site: Site, name: string, visit: AnyVisit, known: Whereabouts
   const kind = named(site.api, name, 'kind');
   const address = visit.address ?? known.address;
   const variables = { ...known.variables, ...variablesIn(pathOfHref(kind.href), address) };
-  const values = { ...came, ...withoutParents(site.api, kind), ...variables };
+  const values = { ...came, ...withoutParents(kind.href), ...variables };
   const isDescribed = !address && kind.href && hrefTemplate(kind.href).tryExpand(values);
   const described = isDescribed ? expand(site, kind.href as string, values) : undefined;
   return { site, name, kind, visit, came, values, variables, address: address ?? described };

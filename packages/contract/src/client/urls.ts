@@ -9,7 +9,7 @@ import {
   segmentsOf,
   withQuery,
 } from '@links/plugin-kit/urls';
-import type { Kind, Kinds } from '../kinds.ts';
+import type { Kinds } from '../kinds.ts';
 import { isSame, type Members, viewOf } from '../values.ts';
 import type { AnyClient, CallOptions } from './types.ts';
 
@@ -61,17 +61,13 @@ export function variablesIn(path: string, url = ''): Members | undefined {
 
 /**
  * Blanks each variable of a parent, so that the record's own member cannot fill it, as an issue's `id` would in
- * /projects/{id}/issues/{iid}. One that begins with another kind or a relation, as `{projectId}` does, is a foreign key.
+ * /projects/{id}/issues/{iid}. One that is named after its parent, such as `{projectId}`, is a foreign key.
  */
-export function withoutParents(api: Kinds, kind: Kind): Members {
-  const owners = [
-    ...Object.keys(api).filter((name) => api[name] !== kind),
-    ...Object.keys(kind.relations ?? {}),
-  ];
+export function withoutParents(href: string | undefined): Members {
+  const parents = pathOfHref(href).matchAll(/([^/]*)\/\{(\w+)\}(?=\/[^{]+\/\{)/g);
   const blanks: Members = {};
-  for (const [, name = ''] of pathOfHref(kind.href).matchAll(/\/\{(\w+)\}(?=\/[^{]+\/\{)/g))
-    if (!owners.some((owner) => name.startsWith(owner) && !/^[a-z]/.test(name.slice(owner.length))))
-      blanks[name] = undefined;
+  for (const [, list = '', name = ''] of parents)
+    if (!name.startsWith(list.replace(/(?:i?e)?s$/, ''))) blanks[name] = undefined;
   return blanks;
 }
 

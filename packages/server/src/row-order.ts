@@ -1,23 +1,8 @@
-// Where a column is not as its member is described, a reply would belie the description.
-import { type DescribedKind, mayTransform } from '@links/contract/description';
+// A store sorts by its column's type, which may not be the one that its member is described by.
+import type { DescribedKind } from '@links/contract/description';
 import { LinksError } from '@links/core';
 import { type Query, type Row, textOf } from './store.ts';
 import { isTime, timeOf } from './values.ts';
-
-/** Whether the state lets a member be null. Where a schema transforms, its parse judges that. */
-export function takesNull({ state }: DescribedKind, name: string): boolean {
-  const member = state?.members.get(name);
-  if (!state || !member || member.isNullable) return true;
-  return (
-    member.branches.some((branch) => !branch.type && !branch.enum) || mayTransform(state.schema, state.at)
-  );
-}
-
-export function checkNull(kind: DescribedKind, name: string): void {
-  const at = `${kind.name}.state.${name}`;
-  if (!takesNull(kind, name))
-    throw new LinksError('invalid', `${at} cannot be sent, as its store gave null: make it nullable`, { at });
-}
 
 /** A time or a number as its place on a line. Anything else, which only its store can order, is `NaN`. */
 function magnitudeOf(kind: DescribedKind, field: string, value: unknown): number {
