@@ -44,8 +44,11 @@ function holding(visit: VisitData, rel: string): Omit<Members, 'size'> {
 
   // Part of a list: all are paged from the list's own link, else the rest from the next part.
   const next = visit.resource.getLink(`${rel}.next`);
-  if (next || (list && absent.length)) {
+  const isUnread = visit.resource.shape?.unread?.includes(`${rel}.next`);
+  if (next || isUnread || (list && absent.length)) {
     const whole = listLinkOf(visit, rel);
+    if (isUnread && !whole)
+      throw failure('incomplete', `The next of "${rel}" at ${visit.url} could not be read`);
     return { targets: whole ? [] : targets, rest: linking(whole ?? next) };
   }
 

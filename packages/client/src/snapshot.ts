@@ -81,11 +81,11 @@ function packResources({ reply, resource: root, isEmbedded }: VisitData): unknow
 
   return [...indexes.keys()].map((resource) => {
     const { state, links, inheritedCuries } = resource;
-    const { identity, fieldset, unread } = resource.shape ?? {};
+    const { identity, fieldset, unread, partial } = resource.shape ?? {};
     // What a PUT must put back. That of the reply's own resource is in the body.
     const source = (isEmbedded || resource !== root) && sourceOf(reply, resource);
     const changed = Object.entries(source || {}).filter(([key, value]) => state[key] !== value);
-    const shape = { identity, fieldset, unread, client: changed[0] && Object.fromEntries(changed) };
+    const shape = { identity, fieldset, unread, partial, client: changed[0] && Object.fromEntries(changed) };
     const parts = { ...resource, links: links.links, shape, curies: inheritedCuries?.prefixes };
     return mapValues(parts, (part) =>
       part === false || (Array.isArray(part) && !part.length) ? undefined : pack(part),

@@ -31,6 +31,13 @@ function isTotal([key, value]: [string, unknown]): boolean {
   return Object.hasOwn(TOTAL_HEADERS, key) && typeof value !== 'object' && /^\d+$/.test(String(value));
 }
 
+/** Whether a collection shows that it has more items. Below the root it is a bare array, which cannot say so. */
+function isPage(resource: Resource): boolean {
+  if (!resource.isCollection) return false;
+  const isShort = Number(resource.state.total) > resource.items.length;
+  return isShort || ['next', 'prev'].some((rel) => resource.getLink(rel));
+}
+
 type Members = Record<string, unknown>;
 
 /** A relation's links, and what is embedded for them under any spelling of it. */
@@ -78,10 +85,10 @@ function writeCollection({ state, embedded, links }: Resource<object>, inside: P
   const items: unknown[] = [];
   for (const item of embedded.item as readonly Resource[]) {
     // An array cannot be left out, and without this member it would pass for the whole list.
-    if (item.isError || isReference(item))
+    if (item.isError || isReference(item) || isPage(item))
       throw new LinksError(
         'incomplete',
-        `A GC collection cannot hold an error or ${REFERENCE}: embed each item`,
+        `A GC collection cannot hold an error, part of a list or ${REFERENCE}: embed each item whole`,
       );
     if (!item.isPlaceholder) items.push(write(item, inside));
   }
@@ -132,6 +139,10 @@ function isWritten({ key, links, first, members }: Relation, inside: Place): boo
   if (!first) return false;
   if (!links.length && Resource.is(first) && first.isPlaceholder && !isReference(first))
     lose(`that "${key}" is empty: it is written as an empty slot`, inside);
+  if (links.length < members.length && members.some(isPage)) {
+    lose(`the page under "${key}": with no link, it would pass for the whole list`, inside);
+    return false;
+  }
   const references = members.filter(isReference);
   if (!references.length) return true;
   const hasResources = members.some(({ isPlaceholder }) => !isPlaceholder);

@@ -1,5 +1,6 @@
 import type { LinkSource, Resource, SerializeOptions, Serializer } from '@links/core';
 import { itemsOf, type ResourcePart, resourceOf, warn, warnParts } from '@links/plugin-kit';
+import { groupBy } from '@links/plugin-kit/internal';
 import { writeXml } from '@links/plugin-kit/xml';
 import type { AtomSerializeOptions } from './types.ts';
 import { ATOM_NAMESPACE } from './vocabulary.ts';
@@ -69,8 +70,13 @@ function writeFeed(
     `<feed xmlns="${ATOM_NAMESPACE}">`,
     bodyOf(feed, { ...defaults, updated, authors }, '  ', options),
   );
+  const bySelf = groupBy(entries, (entry) => linkOf(entry, 'self')?.href ?? '');
   for (const entry of entries) {
-    lines.push('  <entry>', bodyOf(entry, { updated, authors: [] }, '    ', options), '  </entry>');
+    // Readers merge entries of one id, so a `self` that several share cannot replace their own ids.
+    const self = linkOf(entry, 'self')?.href;
+    const isShared = self && entry.state.id !== undefined && bySelf.get(self)?.[1];
+    const id = isShared ? `${self}#${entry.state.id}`.replace(/\s/g, encodeURIComponent) : undefined;
+    lines.push('  <entry>', bodyOf(entry, { id, updated, authors: [] }, '    ', options), '  </entry>');
   }
   lines.push('</feed>');
 }

@@ -1,5 +1,6 @@
 import { LinksError, type ParseOptions, type Parser, Resource } from '@links/core';
 import { isRecord, readJsonObject, warnSkipped } from '@links/plugin-kit';
+import { unreadNext } from '@links/plugin-kit/paging';
 import { encode } from './encode.ts';
 import { readData } from './read-parts.ts';
 import { readCollection } from './read-resource.ts';
@@ -29,6 +30,7 @@ function readRequest({ data }: Members, options?: ParseOptions): Resource {
 /** A resource has no place for the members of the root that are not `known`, so its writers report them. */
 function withUnread(resource: Resource, root: Members, known: readonly string[]): Resource {
   const unread = Object.keys(root).filter((key) => root[key] != null && !known.includes(key));
+  unread.push(...(unreadNext((root.collection as Members | undefined)?.links, resource.links) ?? []));
   return unread.length ? resource.with({ shape: { ...resource.shape, unread } }) : resource;
 }
 

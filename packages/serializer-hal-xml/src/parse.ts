@@ -1,5 +1,6 @@
 import { Link, type ParseOptions, type Parser, Resource } from '@links/core';
 import { applyBase, setOwn, warn } from '@links/plugin-kit';
+import { unreadNext } from '@links/plugin-kit/paging';
 import { readXml, type XmlAttribute, type XmlElement } from '@links/plugin-kit/xml';
 import { parseXml } from '@rgrove/parse-xml';
 import { declaresCurie, HAL_NAMESPACE } from './namespaces.ts';
@@ -90,11 +91,13 @@ function readResource(element: XmlElement, options?: ParseOptions): Resource {
 
   const embedded: Embedded = {};
   const stateElements: XmlElement[] = [];
+  const skipped: Target[] = [];
   for (const child of element.children) {
     const role = isHalElement(child, element) ? child.localName.toLowerCase() : undefined;
     if (role === 'link') {
       const link = readLink(child, options);
       if (link) links.push(link);
+      else skipped.push(targetOf(child));
     } else if (role === 'resource') {
       addEmbedded(embedded, child, options);
     } else {
@@ -102,7 +105,8 @@ function readResource(element: XmlElement, options?: ParseOptions): Resource {
     }
   }
   const state = readState(element, describesSelf ? [] : others, stateElements);
-  return new Resource({ state, links, embedded });
+  const unread = unreadNext(skipped, links);
+  return new Resource({ state, links, embedded, shape: unread && { unread } });
 }
 
 /**

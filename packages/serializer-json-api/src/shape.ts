@@ -43,6 +43,8 @@ export interface Remembered {
   renamed?: [key: string, name: string][];
   /** By relation, the members that were read of each list that has more. */
   parts?: Record<string, Key[]>;
+  /** The `name.next` links that could not be read. */
+  unread?: string[];
   hasLid?: boolean;
   lacksId?: boolean;
 }

@@ -1,6 +1,7 @@
 import { type Action, Link, LinksError, type ParseOptions, type Parser, Resource } from '@links/core';
 import { applyBase, placeOf, readJsonObject, readList, readObject } from '@links/plugin-kit';
 import { readAttributes, readString } from '@links/plugin-kit/forms';
+import { unreadNext } from '@links/plugin-kit/paging';
 import { normalized, readAction } from './read-actions.ts';
 import {
   COLLECTION,
@@ -73,7 +74,10 @@ function readEntity(entity: Members, keys: readonly string[], at: string, option
       ? undefined
       : readSubEntities(entity.entities, placeOf(at, 'entities', options), links, options);
   const attributes = readAttributes(normalized(entity), keys);
-  return new Resource({ title, attributes, state, links, actions, embedded, shape: shapeOf(links, actions) });
+  const spelling = shapeOf(links, actions);
+  const unread = unreadNext(entity.links, links);
+  const shape = unread ? { ...spelling, unread } : spelling;
+  return new Resource({ title, attributes, state, links, actions, embedded, shape });
 }
 
 /**

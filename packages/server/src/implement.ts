@@ -12,6 +12,7 @@ import {
 } from '@links/http';
 import { withChoicesLoaded } from './choices.ts';
 import { CONFLICT, isConflict } from './input.ts';
+import { checkLinkMembers } from './link-members.ts';
 import { checkQueryNames, checkRoute, type Given, modelsOf, servedApi } from './model.ts';
 import { askedOf } from './query.ts';
 import {
@@ -52,6 +53,7 @@ function createServer(site: Site, options: ServerOptions<unknown>): Server {
     onWarning,
     onError = (error) => console.error(error),
   } = options;
+  for (const { kind } of site.routes) checkLinkMembers(kind, serializers);
   const router = routerOf(site.routes);
   const takeTurn = createTurns();
   // A proxy may rewrite `Host`, but a page at the public URL is the server's own.

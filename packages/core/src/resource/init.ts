@@ -14,7 +14,7 @@ export interface Identity {
   readonly id?: string | number | bigint | undefined;
 }
 
-/** What a resource remembers beside its parts. Three members have a meaning for every package. */
+/** What a resource remembers beside its parts. Four members have a meaning for every package. */
 export interface Shape {
   /** Shows only in the formats that identify by type and id. */
   readonly identity?: Identity | undefined;
@@ -22,6 +22,8 @@ export interface Shape {
   readonly fieldset?: readonly string[] | undefined;
   /** The names of what a reader saw and could not hold. Every writer reports them. */
   readonly unread?: readonly string[] | undefined;
+  /** By relation, the members that were read of each embedded list that has more. */
+  readonly partial?: Readonly<Record<string, readonly Partial<Identity>[]>> | undefined;
   /** A document's own spelling, under the key of the format that read it. No other package reads it. */
   readonly [format: string]: unknown;
 }

@@ -9,3 +9,4 @@ export {
   type PagingOptions,
   pagingOf,
 } from './paging.ts';
+export { unreadNext } from './unread-next.ts';

@@ -1,5 +1,6 @@
 import { type AttributeValue, Link } from '@links/core';
 import { ownValue, setOwn, warn } from '@links/plugin-kit';
+import { unreadNext } from '@links/plugin-kit/paging';
 import type { XmlAttribute, XmlElement, XmlName } from '@links/plugin-kit/xml';
 import { NAMESPACES } from '../vocabulary.ts';
 import { type Context, resolveAt } from './read-base.ts';
@@ -70,6 +71,7 @@ function withArchiveAsNext(links: Link[]): Link[] {
 /** The links of a feed or an entry, in the document's order. */
 export function readLinks(parent: XmlElement, context: Context): Link[] {
   const links: Link[] = [];
+  const skipped: { rel: string | undefined }[] = [];
   let permalink: XmlElement | undefined;
   for (const child of parent.children) {
     const name = nameOf(child, context.dialect);
@@ -78,7 +80,12 @@ export function readLinks(parent: XmlElement, context: Context): Link[] {
     else if (name === 'rss:enclosure') link = readLink(child, 'enclosure', context);
     else if (name === 'rss:guid' && isPermalink(child)) permalink = child;
     if (link) links.push(link);
+    else if (name === 'atom:link')
+      skipped.push({
+        rel: attributeOf(child, 'rel')?.replace(IANA_PREFIX, '').replace('prev-archive', 'next'),
+      });
   }
+  if (unreadNext(skipped, links)) context.coverage.miss('next');
   if (permalink && !links.some(({ rels }) => rels[0] === 'alternate'))
     links.push(resolveAt(permalink, new Link(permalink.text.trim(), 'alternate'), context));
   return withArchiveAsNext(links);

@@ -103,6 +103,11 @@ export class Coverage {
     }
   }
 
+  /** What has this name could not be read. */
+  miss(name: string): void {
+    this.#unread.add(name);
+  }
+
   /** No more of this element's children will be read. */
   finish({ children }: XmlElement, dialect: Dialect): void {
     for (const child of children)

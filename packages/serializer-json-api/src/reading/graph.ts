@@ -143,7 +143,8 @@ function resourceOf(node: Node, form: Form, reading: Reading): Resource {
   const spellings = spellingsOf(links, reading);
   const remembered = spellings ? { ...node.remembered, spellings } : node.remembered;
   const fieldset = reading.fieldsets.get(node.key.type);
-  const shape = remembered || fieldset ? { [SHAPE]: remembered, fieldset } : undefined;
+  const { parts: partial, unread } = remembered ?? {};
+  const shape = remembered || fieldset ? { [SHAPE]: remembered, fieldset, partial, unread } : undefined;
   return new Resource({ state: node.state, links, embedded, shape });
 }
 

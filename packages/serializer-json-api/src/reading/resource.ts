@@ -1,3 +1,4 @@
+import type { Link } from '@links/core';
 // Fills a node from its resource object: its state, its links and its linkage.
 import { isRecord, ownValue, placeOf, readObject, setOwn, warn, warnSkipped } from '@links/plugin-kit';
 import type { Members } from '../document.ts';
@@ -99,6 +100,14 @@ function notePart({ data, links }: Members, { rel, linkage }: Relationship, node
   setOwn(node.remembered.parts, rel, keys);
 }
 
+/** Without its `next`, a page of a to-many would pass for the last. A link object may state another relation. */
+function noteNext(rel: string, read: Link[], given: unknown, node: Node): void {
+  if (read.some(({ rels }) => rels[0] === rel || rels[0] === ownValue(given, 'rel'))) return;
+  node.remembered ??= {};
+  node.remembered.unread ??= [];
+  node.remembered.unread.push(rel);
+}
+
 /** Takes from a relationship's `meta` the links to its members, if our writer put them there. Gives the rest. */
 function takeMemberLinks(
   meta: Members,
@@ -130,7 +139,10 @@ function readRelationship(object: Members, name: string, at: string, node: Node,
   if (Array.isArray(linkage)) {
     for (const target of linkage) if (!connect(node, target, name, reading)) isResolved = false;
   } else if (linkage) isResolved = connect(node, linkage, name, reading);
+  const start = node.links.length;
   const related = readLinks(object, { relationship: name }, at, node.links, reading, isResolved);
+  const next = ownValue(object.links, 'next');
+  if (next && ownValue(next, 'href') !== null) noteNext(`${name}.next`, node.links.slice(start), next, node);
   return linkage === undefined ? undefined : { name, rel: name, linkage, related, memberLinks: undefined };
 }
 

@@ -1,8 +1,7 @@
-import { LinksError, type Resource } from '@links/core';
+import { type Identity, LinksError, type Resource } from '@links/core';
 import { isReference, warn, warnParts } from '@links/plugin-kit';
 import { hasKeys } from '@links/plugin-kit/internal';
 import type { Identifier, JsonApiDocument } from '../document.ts';
-import type { Key } from '../identity-map.ts';
 import { isReservedState } from '../names.ts';
 import { rememberedBy } from '../shape.ts';
 import { isNull, writeLinkage } from '../writing/linkage.ts';
@@ -45,7 +44,7 @@ function isPaged(resource: Resource, prefix: string): boolean {
   return ['next', 'prev', 'previous'].some((key) => resource.getLink(prefix + key));
 }
 
-function isAsRead(members: readonly Resource[], read: Key[]): boolean {
+function isAsRead(members: readonly Resource[], read: readonly Partial<Identity>[]): boolean {
   const isSame = ({ state }: Resource, index: number): boolean =>
     state.type === read[index]?.type && state.id === read[index]?.id;
   return members.length === read.length && members.every(isSame);
@@ -54,7 +53,7 @@ function isAsRead(members: readonly Resource[], read: Key[]): boolean {
 /** Linkage replaces all that a server has, so a part of it would remove the rest. */
 function isWhole(resource: Resource, rel: string, options?: JsonApiSerializeOptions): boolean {
   const members = resource.embedded[rel];
-  const parts = rememberedBy(resource)?.parts ?? {};
+  const parts = resource.shape?.partial ?? {};
   const read = Object.hasOwn(parts, rel) ? parts[rel] : undefined;
   if (!Array.isArray(members) || (!read && !isPaged(resource, `${rel}.`))) return true;
   // To leave out a list that the caller has changed would lose that change.

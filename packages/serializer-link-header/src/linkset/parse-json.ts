@@ -10,6 +10,7 @@ import {
   warnSkipped,
 } from '@links/plugin-kit';
 import { isScalar } from '@links/plugin-kit/internal';
+import { unreadNext } from '@links/plugin-kit/paging';
 import { isSingleValued } from '../parameters.ts';
 
 /** RFC 9264 4.2.4.2. */
@@ -101,6 +102,12 @@ export const linksetJsonParser: Parser = {
     const links: Link[] = [];
     for (const [index, context] of root.linkset.entries())
       readContext(context, `/linkset/${index}`, links, options);
-    return new Resource({ links });
+    const given = root.linkset.flatMap((context) =>
+      isRecord(context)
+        ? [context.next ?? []].flat().map((target) => ({ ...Object(target), rel: 'next' }))
+        : [],
+    );
+    const unread = unreadNext(given, links);
+    return new Resource({ links, shape: unread && { unread } });
   },
 };

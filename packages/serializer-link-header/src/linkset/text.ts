@@ -1,5 +1,6 @@
 import { type Link, type Parser, Resource, type Serializer } from '@links/core';
 import { concreteLinksOf, readText, warnParts, withItemLinks } from '@links/plugin-kit';
+import { unreadNext } from '@links/plugin-kit/paging';
 import { writeLink } from '../header/write-link.ts';
 import { readLinks } from '../parse.ts';
 
@@ -8,8 +9,13 @@ export const linksetParser: Parser = {
   mediaTypes: ['application/linkset'],
   parse(input, options) {
     const links: Link[] = [];
-    readLinks(readText(input, options), links, options);
-    return new Resource({ links });
+    const text = readText(input, options);
+    readLinks(text, links, options);
+    // What could not be read has no parts, so only its text tells its relation.
+    const unread = /;\s*rel\s*=\s*"?next(?![\w-])/i.test(text)
+      ? unreadNext({ rel: 'next' }, links)
+      : undefined;
+    return new Resource({ links, shape: unread && { unread } });
   },
 };
 
