@@ -1,5 +1,5 @@
 // What an input's schema cannot know: which members are keys, which records exist, and what can be stored.
-import { isSame } from '@links/contract/description';
+import { type DescribedAction, isSame } from '@links/contract/description';
 import { Action, type LinkSet } from '@links/core';
 import { LONE_SURROGATE } from '@links/core/internal';
 import { type RequestBody, refusal } from '@links/http';
@@ -17,6 +17,25 @@ export function withHiddenBare(form: Action, model: Model, row: Row | undefined,
     reader.hides(model, row, field.name) ? { name: field.name, type: 'hidden' } : field,
   );
   return new Action({ ...form, fields });
+}
+
+/** A hidden blank is no value, lest it erase one. A create has none to erase, so there it is the `null` that its input requires. */
+export function withBlanksNull(form: Action, { input }: DescribedAction): Action {
+  const fields = form.fields.map(({ type, ...field }) =>
+    type === 'hidden' && field.nullable && input?.members.get(field.name)?.isRequired
+      ? field
+      : { ...field, type },
+  );
+  return new Action({ ...form, fields });
+}
+
+/** A format that sets relations apart tells where a violation is by the form's fields, so the `others` among them get one. */
+export function withRelationsIn(form: Action, { kind }: Model, others: [string, unknown][]): Action {
+  const fields = others.flatMap(([name]) => {
+    const target = kind.state?.members.has(name) ? undefined : kind.relations.get(name)?.target;
+    return target ? { name, type: 'hidden', relation: { type: target.type } } : [];
+  });
+  return new Action({ ...form, fields: [...form.fields, ...fields] });
 }
 
 /**
@@ -113,7 +132,7 @@ export async function unknownIdIn(reader: Reader, subject: Model, members: [stri
 export const CONFLICT = {
   status: 409,
   title: 'Conflict',
-  detail: 'It would repeat what must be unique, or break a reference between records',
+  detail: 'It would repeat or overlap what must be unique, or break a reference between records',
 };
 
 /** Whether a database's error says that a unique key, an exclusion or a foreign key forbids the write. */

@@ -20,7 +20,9 @@ import {
   submittedOf,
   unfitIn,
   unknownIdIn,
+  withBlanksNull,
   withHiddenBare,
+  withRelationsIn,
 } from './input.ts';
 import { keepStored, unchangeableIn, unnamedRelations } from './keep.ts';
 import type { Model } from './model.ts';
@@ -149,9 +151,10 @@ export async function write(
   const form = call.isForPage ? await withChoicesLoaded(site, linked, kind, context) : linked;
   const links = action.edits ? current?.resource.links : undefined;
   const subject = modelOf(site, action.subject);
+  const fresh = route.status === 201 ? withBlanksNull(form, action) : form;
   const { submitted, others } = submittedOf(
     body,
-    action.edits ? withHiddenBare(form, model, row, reader) : form,
+    action.edits ? withHiddenBare(form, model, row, reader) : fresh,
     subject,
     links,
     route.status === 201 && route.pathVariables.length > 0,
@@ -169,7 +172,10 @@ export async function write(
   const faults = violations.length ? [...violations] : unfitIn(subject, input);
   if (edited) faults.push(...(await unchangeableIn(edited, others)));
   else faults.push(...otherParentsIn(subject, others, variables));
-  if (faults.length) throw refusal({ ...invalid, violations: faults });
+  if (faults.length) {
+    const blamed = body.parser ? withRelationsIn(form, subject, others) : form;
+    throw refusal({ ...invalid, action: blamed, violations: faults });
+  }
   // What an edit does not name stays as it is, also where its sender cannot see it.
   const isKept = (name: string) => edited && action.input?.members.has(name) && submitted[name] === undefined;
   const unknown = await unknownIdIn(
