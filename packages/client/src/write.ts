@@ -14,6 +14,9 @@ import type { RequestOptions, SubmitOptions, WriteOptions } from './types.ts';
 
 type Values = Readonly<Record<string, unknown>>;
 
+/** How JSON:API, OData, SCIM, FHIR and Spring, among others, ask for only some members. */
+const PROJECTION = /[?&](?:_|\$|%24|excluded)?(?:fields|select|attributes|elements|projection)(?:=|\[|%5B)/i;
+
 /** Whether a reply's ETag is about what is at this URL: the one that answered, bar its query, or the one that it names. */
 function isTagOf({ reply, address }: VisitData, { href }: URL): boolean {
   const isNamed = href === address && reply.headers.has('content-location');
@@ -67,7 +70,7 @@ export function unseenIn(reply: VisitData, body: unknown, known: string[] = []):
 function wholeBody(visit: VisitData, body: object): object {
   const { reply, resource, isEmbedded, url } = visit;
   const { parser, bytes, text, headers, request } = reply;
-  if (/[?&](?:_|\$|%24)?(?:fields|select)(?:=|\[|%5B)/i.test(reply.url))
+  if (PROJECTION.test(reply.url))
     throw failure(
       'missing',
       `${reply.url} asked for only some members, so a PUT would erase the others: get them all`,

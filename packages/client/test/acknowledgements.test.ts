@@ -42,14 +42,19 @@ test('a document that passes for a page has no record to spread', async () => {
   expect((await visit.put({ ...visit.resource.state, z: 1 })).status).toBe(200);
 });
 
-test.each(['fields[book]=name', '_fields=name', '$select=name'])(
-  'a record that was read with ?%s is not put',
-  async (query) => {
-    const visit = await answering(() => ({})).client.get(`${API}/b/p?${query}`);
-    await rejection('missing', visit.put({ ...visit.record }));
-    expect((await visit.patch({ name: 'Paddle' })).status).toBe(200);
-  },
-);
+test.each([
+  'fields[book]=name',
+  '_fields=name',
+  '$select=name',
+  'attributes=name',
+  'excludedAttributes=a',
+  '_elements=name',
+  'projection=short',
+])('a record that was read with ?%s is not put', async (query) => {
+  const visit = await answering(() => ({})).client.get(`${API}/b/p?${query}`);
+  await rejection('missing', visit.put({ ...visit.record }));
+  expect((await visit.patch({ name: 'Paddle' })).status).toBe(200);
+});
 
 test('a rename after an acknowledgement leaves no address, also from a snapshot', async () => {
   const { client } = answering(() => ({ ok: true }));

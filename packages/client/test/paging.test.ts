@@ -609,3 +609,31 @@ test('pages throws at a body that no parser read, unless its headers link the pa
   const linked = stubbed((_, count) => csv(count === 1 ? { link: '</2>; rel=next' } : {})).client;
   expect(await all(linked.pages(API))).toHaveLength(2);
 });
+
+test.each([1, 20, 21, 41, 57])(
+  'a SCIM list of %i is whole, and templates give its records links',
+  async (total) => {
+    const users = Array.from({ length: total }, (_, id) => ({
+      id,
+      meta: { location: `${API}/Users/${id}` },
+    }));
+    function answer({ url }) {
+      const startIndex = Number(new URL(url).searchParams.get('startIndex') ?? 1);
+      const Resources = users.slice(startIndex - 1, startIndex + 19);
+      return { schemas: ['urn:ListResponse'], Resources, startIndex, itemsPerPage: 20, totalResults: total };
+    }
+    const parsers = [createJsonParser({ links: { self: '{+meta.location}' } })];
+    const { client, requests } = stubbed(answer, { parsers });
+    const addresses = (await all(client.items(`${API}/Users`))).map(({ address }) => address);
+    expect([addresses, requests.length]).toEqual([
+      users.map(({ meta }) => meta.location),
+      Math.ceil(total / 20),
+    ]);
+  },
+);
+
+test("a header's count of what a filter left goes before its total", async () => {
+  const reply = json([{ id: 1 }], { 'x-total-count': '57', 'x-filtered-count': '1' });
+  const { client } = stubbed(reply, { parsers: [jsonParser] });
+  expect(await all(client.items(`${API}/books?kind=odd`))).toHaveLength(1);
+});

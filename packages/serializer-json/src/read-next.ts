@@ -73,6 +73,12 @@ function byOffset(page: Page): Step | undefined {
   return [offsetParameter(page, offset.name), next];
 }
 
+/** SCIM counts its items from 1 (RFC 7644 3.4.2.4). */
+function byStartIndex({ root, list, paging }: Page): Step | undefined {
+  const next = Number(root.startIndex) + Number(list?.length);
+  if (list?.length && next <= (paging.total ?? 0)) return ['startIndex', next];
+}
+
 /** Whether the list goes on after the page with this number, from 1. */
 function hasPageAfter(number: number, { list, paging, asked }: Page): boolean {
   const { more, next, pages, total = 0, size = Number(counted(asked, 'size')?.value) } = paging;
@@ -129,6 +135,7 @@ const STEPS: readonly ((page: Page) => Step | undefined)[] = [
   ({ root }) =>
     root.records && !Number.isInteger(Number(root.offset)) ? ['offset', root.offset] : undefined,
   byHeader,
+  byStartIndex,
   byOffset,
   byPageNumber,
   byTotalAlone,

@@ -136,8 +136,8 @@ function listingOf(root: JsonObject, path?: Path, items?: readonly Resource[]): 
 
 /** With templates and no path for the items, a page's one list is where the records of those templates are. */
 function templatedList(root: JsonObject, linker: Linker): Path | undefined {
-  const [key, ...others] = listsIn(root);
-  if (key === undefined || others.length || hasId(root) || linker.knows(root)) return;
+  const key = onlyListIn(root);
+  if (key === undefined || hasId(root) || linker.knows(root)) return;
   // An item may give its own URL, and so be of no kind. A document that the templates fit must keep its links.
   const givesSelf = (record: JsonObject): boolean =>
     !linker.listed(root, '').length && linker.listed(record, '').some(({ rels }) => rels.includes('self'));

@@ -32,6 +32,7 @@ export interface PagingOptions extends Pick<ParseOptions, 'headers'> {
 export const PAGING_HEADERS: readonly string[] = [
   'x-total',
   'x-total-count',
+  'x-filtered-count',
   'x-total-pages',
   'x-page',
   'x-per-page',
