@@ -2,14 +2,14 @@
 
 import { Link } from '@links/core';
 import { isRecord } from '@links/plugin-kit';
-import { isScalar } from '@links/plugin-kit/internal';
+import { isScalar, kindOf } from '@links/plugin-kit/internal';
 import { segmentsOf } from '@links/plugin-kit/urls';
 import { failure, httpUrl } from './errors.ts';
 import { headerText } from './headers.ts';
 import { endsInId, isList, mayBeList } from './lists.ts';
 import { recordOf, type VisitData } from './open.ts';
 import { relationOf, urlOf } from './relations.ts';
-import { isWrite, kindOf } from './request.ts';
+import { isWrite } from './request.ts';
 
 type Leaf = NonNullable<VisitData['keys']>[number];
 

@@ -2,6 +2,7 @@
 
 import { type Action, Link, LinksError } from '@links/core';
 import { isRecord, writeJson } from '@links/plugin-kit';
+import { kindOf } from '@links/plugin-kit/internal';
 import { segmentsOf } from '@links/plugin-kit/urls';
 import { addressOfReply, ownUrl } from './address.ts';
 import { checkAborted, failure, httpUrl, jsonOrText } from './errors.ts';
@@ -10,7 +11,7 @@ import { idOf } from './lists.ts';
 import { membersOf } from './members.ts';
 import { open, preferencesOf, requestFrom, unread, type VisitData } from './open.ts';
 import { type Target, urlOf } from './relations.ts';
-import { entriesOf, isFormType, isWrite, kindOf, type Outgoing } from './request.ts';
+import { entriesOf, isFormType, isWrite, type Outgoing } from './request.ts';
 import {
   areCounted,
   checkInferred,

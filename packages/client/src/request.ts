@@ -1,7 +1,7 @@
 // From a call's options to a request: its query and its body.
 import { Resource } from '@links/core';
 import { pointerTo, writeJson } from '@links/plugin-kit';
-import { groupBy } from '@links/plugin-kit/internal';
+import { checkData, groupBy, kindOf } from '@links/plugin-kit/internal';
 import { withQuery } from '@links/plugin-kit/urls';
 import { failure } from './errors.ts';
 import { type HeaderMap, JSON_TYPE, mergeHeaders } from './headers.ts';
@@ -34,30 +34,6 @@ export function isWrite(method: string): boolean {
 
 export function isFormType(contentType = ''): boolean {
   return /form-(?:data|urlencoded)/i.test(contentType);
-}
-
-/** By its tag, because jsdom, node-fetch and frames have classes of their own. */
-export function kindOf(value: unknown): string {
-  // Node's streams and React Native's forms have no tag.
-  if (Object(value)[Symbol.asyncIterator]) return 'Stream';
-  if (value instanceof FormData) return 'FormData';
-  return Object.prototype.toString.call(value).slice('[object '.length, -1).replace('File', 'Blob');
-}
-
-/** Refuses what JSON would turn into something else: `null` for `NaN`, or `{}` for a `Map`. */
-function checkData(value: unknown, at: string): void {
-  const data = kindOf(value) === 'Date' ? Number(value) : (Object(value).toJSON?.() ?? value);
-  const kind = kindOf(data);
-  if (kind === 'Object' || kind === 'Array') {
-    for (const [key, member] of Object.entries(data)) checkData(member, pointerTo(at, key));
-  } else if (
-    kind === 'Number'
-      ? !Number.isFinite(+data)
-      : !/^(?:String|Boolean|BigInt|Null|Undefined|Function)$/.test(kind)
-  ) {
-    const what = kind === 'Number' ? value : `a ${kind}`;
-    throw failure('invalid', `Cannot send ${what} as data in ${at || 'the body'}`, { at });
-  }
 }
 
 function toJson(data: unknown, at = ''): string {

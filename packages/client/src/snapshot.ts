@@ -1,12 +1,13 @@
 // A visit as plain JSON data. It holds the resource itself, so what later parsers do cannot change it.
+
 import { Action, Curies, Link, LocalizedText, Resource, type ResourceInit } from '@links/core';
 import { isRecord, setOwn } from '@links/plugin-kit';
+import { kindOf } from '@links/plugin-kit/internal';
 import { PAGING_HEADERS } from '@links/plugin-kit/paging';
 import { addressOf } from './address.ts';
 import { failure, httpUrl } from './errors.ts';
 import { bytesOfBinary, type HeaderMap, mergeHeaders, parserFor } from './headers.ts';
 import { type Received, sourceOf, type VisitData } from './open.ts';
-import { kindOf } from './request.ts';
 import type { Reply } from './retry.ts';
 import { type Session, trustAfter } from './transport.ts';
 import type { Snapshot } from './types.ts';

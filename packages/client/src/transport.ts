@@ -1,9 +1,11 @@
 // One request and its redirects, and which of them get the caller's credentials.
+
 import { LinksError } from '@links/core';
 import { checkSize } from '@links/plugin-kit';
+import { kindOf } from '@links/plugin-kit/internal';
 import { checkAborted, failure, httpUrl } from './errors.ts';
 import { type HeaderMap, headerText, mergeHeaders, splitHeaders } from './headers.ts';
-import { isWrite, kindOf, type Outgoing } from './request.ts';
+import { isWrite, type Outgoing } from './request.ts';
 import type { ClientOptions } from './types.ts';
 
 /** A client's options, and what all its requests share. */

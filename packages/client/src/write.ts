@@ -2,14 +2,14 @@
 import { type Action, type Field, Link, LinksError, Resource } from '@links/core';
 import { isRecord, ownValue, setOwn, writeJson } from '@links/plugin-kit';
 import { inputTypeOf, isOption } from '@links/plugin-kit/forms';
-import { convertForm, groupBy, mediaTypeOf } from '@links/plugin-kit/internal';
+import { convertForm, groupBy, kindOf, mediaTypeOf } from '@links/plugin-kit/internal';
 import { addressOf, addressOfReply, isDestructive, ownUrl, placeAfter } from './address.ts';
 import { failure, jsonOrText, lacking } from './errors.ts';
 import { isJsonType, JSON_TYPE, mergeHeaders, parserListing } from './headers.ts';
 import { isList, mayBeList } from './lists.ts';
 import { open, recordOf, requestFrom, sourceOf, type VisitData } from './open.ts';
 import { urlOf } from './relations.ts';
-import { entriesOf, isFormType, isWrite, kindOf, laidOver, type Outgoing } from './request.ts';
+import { entriesOf, isFormType, isWrite, laidOver, type Outgoing } from './request.ts';
 import type { RequestOptions, SubmitOptions, WriteOptions } from './types.ts';
 
 type Values = Readonly<Record<string, unknown>>;

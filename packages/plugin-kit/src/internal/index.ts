@@ -6,6 +6,7 @@ export { convertForm } from '../values/convert-form.ts';
 export { fitsInput } from '../values/scales.ts';
 export { convertValues, initialField } from '../values/untouched.ts';
 export { withoutSecrets } from '../warn.ts';
+export { checkData, kindOf } from '../writing/check-data.ts';
 export { curiesOf, mapEmbedded } from '../writing/embedded.ts';
 export { plainNextIn } from '../writing/links-of.ts';
 export { Meter } from '../writing/unfolded-size.ts';
