@@ -2,7 +2,7 @@ import type { Link, ParseOptions, Parser, Resource } from '@links/core';
 import { readJsonObject } from '@links/plugin-kit';
 import { acceptsParameters, MEDIA_TYPE } from './names.ts';
 import { readDocument } from './reading/document.ts';
-import { readingOf, withoutCharset } from './reading/reading.ts';
+import { Reading, withoutCharset } from './reading/reading.ts';
 import { decodeJsonApi } from './requests/decode.ts';
 import { encodeJsonApi } from './requests/encode.ts';
 
@@ -18,7 +18,7 @@ export function parseJsonApi<State extends object = Record<string, unknown>>(
   options?: ParseOptions,
 ): Resource<State> {
   const own = withoutCharset(options);
-  return readDocument(readJsonObject(input, 'JSON:API', own), readingOf(own)) as Resource<State>;
+  return readDocument(readJsonObject(input, 'JSON:API', own), new Reading(own)) as Resource<State>;
 }
 
 /** The state as any other format has it: without what the reader adds, and with only a `type` of its own. */

@@ -104,6 +104,14 @@ describe('references', () => {
     expect(found).toEqual(ids);
   });
 
+  test('a second link to one member is kept', () => {
+    const resource = book([reference('tags', 1)]).withLink(
+      new Link('/tags/1', 'tags', { type: 'text/html' }),
+    );
+    const read = parseJsonApi(toJsonApi(resource, strict), strict);
+    expect(read.getLinksByRel('tags')).toEqual(resource.getLinksByRel('tags'));
+  });
+
   test('one that no link leads to loses its address', () => {
     const options = listen();
     const resource = named('books', 1, { embedded: { author: reference('people', 9) } });

@@ -154,6 +154,10 @@ test.each([
     'a self under another key',
     { ...bookWith({ links: { alias: { href: '/b', rel: 'self' } } }), links: { self: '/a' } },
   ],
+  ...['previous', 'describedby', 'Next'].map((name) => [
+    `a relationship named ${name}`,
+    bookWith({ relationships: { [name]: { links: { related: '/books/0' } } } }),
+  ]),
   ['an id and a lid', bookWith({ lid: 'a' })],
   ['an attribute named lid', bookWith({ attributes: { lid: 'blue' } })],
   ['an attribute named lid, and no id', { data: { type: 'jars', attributes: { lid: true } } }],

@@ -147,6 +147,7 @@ describe('plain values', () => {
     [new Set([1]), ''],
     [[Number.NaN], '/0'],
     [new Date('never'), ''],
+    [{ toJSON: () => ({ amount: Number.NaN }) }, '/amount'],
   ])('a value whose content JSON would not see is refused (%#)', (cover, at) =>
     expect(thrown('invalid', () => toJsonApiRequest({ type: 'books', cover })).at).toBe(
       `/data/attributes/cover${at}`,

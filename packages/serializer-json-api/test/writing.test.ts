@@ -66,6 +66,24 @@ describe('identities', () => {
     expect(included.map(({ type }) => type)).toEqual(['author', 'address']);
   });
 
+  test('what copies embed under different relations never shares a made-up id', () => {
+    const address = (state) => new Resource({ state: { type: 'addresses', ...state } });
+    const fans = [{ home: address({ city: 'Hull' }) }, { work: address({ floor: 3 }) }].map((embedded) =>
+      at('/ada', {}, { embedded }),
+    );
+    const { included } = write({ state: book, embedded: { fans } });
+    expect(included.slice(1).map(({ attributes }) => attributes)).toEqual([{ city: 'Hull' }, { floor: 3 }]);
+  });
+
+  test('a made-up id is not that of a given identity', () => {
+    const named = new Resource({ state: { a: 1 }, shape: { identity: ref('owner', 'generated-1') } });
+    const { included } = write({
+      state: book,
+      embedded: { owner: [named, new Resource({ state: { b: 2 } })] },
+    });
+    expect(included.map(({ id }) => id)).toEqual(['generated-1', 'generated-2']);
+  });
+
   test('of resources that differ, the first stays, and nothing is included for the other', () => {
     const options = listen();
     const author = [at('/ada', { name: 'A' }), at('/ada', { name: 'B' }, { embedded: { pet: at('/cat') } })];
@@ -182,6 +200,7 @@ test.each([
   ['_documentMeta', withChild(at('/a', { _documentMeta: {} }))],
   ['"otherLinks"', { items: [], state: { otherLinks: 1 }, links: new Link('/a', 'help') }],
   ['"rel"', { state: { _relationships: { 'a:b': { meta: { rel: 1 } } } }, embedded: { 'a:b': [] } }],
+  ['"type" of _meta', { state: { type: 'a', _meta: { type: 'b' } }, shape: { identity: book } }],
   ['"author"', { items: [], embedded: { author: at('/a') } }],
   ['an earlier one', { items: [at('/a'), at('/a')] }],
   ['an error', withChild(new Resource({ isError: true }))],

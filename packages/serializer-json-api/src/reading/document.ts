@@ -6,7 +6,7 @@ import { isPlainName, OTHER_LINKS } from '../names.ts';
 import { type DocumentShape, rememberedBy, SHAPE, type Spelling } from '../shape.ts';
 import { buildGraph } from './graph.ts';
 import { readLink, readLinks, spellingsOf } from './links.ts';
-import { type Node, type Reading, readMeta, readNode, warnUnknown, without } from './reading.ts';
+import { type Node, type Reading, without } from './reading.ts';
 import { readResource } from './resource.ts';
 
 const MEMBERS = ['data', 'errors', 'meta', 'jsonapi', 'links', 'included'];
@@ -24,7 +24,7 @@ function checkMembers(document: Members, reading: Reading): void {
     if (!MEMBERS.some(has)) throw new LinksError('invalid', fault, { at: '' });
     warn(reading.options, 'invalid', fault, '');
   }
-  warnUnknown(document, MEMBERS, '', reading);
+  reading.warnUnknown(document, MEMBERS, '');
 }
 
 /** The state that `errors` gives. Beside data it takes another key, since `errors` may be an attribute. */
@@ -77,7 +77,7 @@ function readResources({ data, included }: Members, reading: Reading) {
   let isLinkage = false;
 
   function add(object: Members, at: string, isIncluded: boolean): Node | undefined {
-    const node = readNode(object, at, reading);
+    const node = reading.nodeOf(object, at);
     const isKnown = !!node.object;
     if (isKnown && !(isIncluded && identifiers.delete(node)))
       return void addRepeat(node, object, at, merger, reading);
@@ -106,7 +106,7 @@ export function readDocument(document: Members, reading: Reading): Resource {
   const isCollection = Array.isArray(document.data);
   const single = isCollection ? undefined : primary[0];
 
-  const givenMeta = readMeta(document, '', reading);
+  const givenMeta = reading.metaOf(document, '');
   const [meta, otherLinks] = single ? [givenMeta, []] : splitMeta(givenMeta, reading);
   const state = isCollection ? meta : { ...single?.state, _documentMeta: meta };
 

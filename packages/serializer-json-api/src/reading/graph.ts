@@ -4,7 +4,7 @@
 import { Link, Resource } from '@links/core';
 import { setOwn } from '@links/plugin-kit';
 import { SHAPE } from '../shape.ts';
-import { lenderOf, remember, spellingsOf } from './links.ts';
+import { remember, spellingsOf } from './links.ts';
 import type { Node, Reading, Relationship } from './reading.ts';
 
 type Form = 'whole' | 'detour' | 'leaf';
@@ -121,7 +121,7 @@ function isPlaceholder(resource: Resource): boolean {
 
 /** `name.related` as `name`, for a copy in which its targets need a request. */
 function unresolved(related: Link, name: string, reading: Reading): Link {
-  const link = new Link(related.href, lenderOf(name, '', reading), related.attributes);
+  const link = new Link(related.href, reading.lenderOf(name, ''), related.attributes);
   const { object } = reading.spellings.get(related) ?? { object: reading.hasLinkObjects ? {} : undefined };
   remember(link, { relationship: name }, 'related', object, reading);
   return link;

@@ -1,24 +1,16 @@
-import { Link } from '@links/core';
-import {
-  applyBase,
-  checkExpansion,
-  placeOf,
-  readMember,
-  readObject,
-  setOwn,
-  warnSkipped,
-} from '@links/plugin-kit';
+import { Link, relKey } from '@links/core';
+import { applyBase, placeOf, readMember, readObject, setOwn, warnSkipped } from '@links/plugin-kit';
 import type { Members } from '../document.ts';
-import { LINK_KEYS, LINK_MEMBERS, RESERVED_ATTRIBUTES } from '../names.ts';
-import type { LinkOwner, Remembered } from '../shape.ts';
-import { type Reading, warnUnknown } from './reading.ts';
+import { documentKeyOf, LINK_KEYS, LINK_MEMBERS, RESERVED_ATTRIBUTES } from '../names.ts';
+import type { LinkOwner, Remembered, Spelling } from '../shape.ts';
+import type { Reading } from './reading.ts';
 
 const MEMBERS = ['href', 'rel', 'meta', 'title', 'type', 'hreflang', 'describedby'];
 
 function readLinkObject(object: Members, rel: string | Link, at: string, reading: Reading): Link | undefined {
   const { options } = reading;
   if (typeof object.href !== 'string') return void warnSkipped(at, 'its href is not a string', options);
-  warnUnknown(object, MEMBERS, at, reading);
+  reading.warnUnknown(object, MEMBERS, at);
   const attributes: Members = {};
   const meta = readObject(object.meta, placeOf(at, 'meta', options), options);
   for (const name in meta) if (!RESERVED_ATTRIBUTES.includes(name)) setOwn(attributes, name, meta[name]);
@@ -26,62 +18,51 @@ function readLinkObject(object: Members, rel: string | Link, at: string, reading
   return new Link(object.href, typeof object.rel === 'string' && object.rel ? object.rel : rel, attributes);
 }
 
-/** A link in either form. The `rel` of a link object beats the one given. */
-export function readLink(value: unknown, rel: string | Link, at: string, reading: Reading): Link | undefined {
-  const link =
-    typeof value === 'string'
-      ? new Link(value, rel)
-      : readMember(
-          value ?? undefined,
-          at,
-          (object) => readLinkObject(object, rel, at, reading),
-          reading.options,
-        );
-  return link && applyBase(link, reading.options, at);
+/** The href of a link that says nothing else, as text or as `{ href }`. */
+function bareHrefOf(value: unknown): string | undefined {
+  if (typeof value === 'string') return value;
+  const href = (value as Members | null)?.href;
+  return typeof href === 'string' && Object.keys(value as Members).length === 1 ? href : undefined;
 }
 
-/** A link whose relation is `name.key`, or with no key `name`, to lend to all of that relation. */
-export function lenderOf(name: string, key: string, reading: Reading): Link {
-  let byKey = reading.lenders.get(name);
-  if (!byKey) {
-    byKey = new Map();
-    reading.lenders.set(name, byKey);
-  }
-  let lender = byKey.get(key);
-  if (!lender) {
-    // The document has the name once, and each of its keys repeats it.
-    reading.relsLength += name.length;
-    checkExpansion(reading.relsLength, "The relations of relationships' links", reading.options);
-    lender = new Link('', key ? `${name}.${key}` : name);
-    byKey.set(key, lender);
-  }
-  return lender;
+/** A link in either form. The `rel` of a link object beats the one given. */
+export function readLink(value: unknown, rel: string | Link, at: string, reading: Reading): Link | undefined {
+  const { options } = reading;
+  const href = bareHrefOf(value);
+  if (href !== undefined) return applyBase(new Link(href, rel), options, at);
+  const link = readMember(
+    value ?? undefined,
+    at,
+    (object) => readLinkObject(object, rel, at, reading),
+    options,
+  );
+  return link && applyBase(link, options, at);
 }
 
 /** Whether the writer, told nothing of this link, would put it here and spell it so. */
-function isUsual(owner: LinkOwner, key: string, object: Members | undefined, reading: Reading): boolean {
+function isUsual(owner: LinkOwner, key: string, value: unknown, reading: Reading): boolean {
   if (typeof owner === 'string' && (owner !== 'resource' || key !== 'self')) return false;
-  if (typeof owner === 'object' && (!LINK_KEYS.includes(key) || LINK_KEYS.includes(owner.relationship)))
+  if (typeof owner === 'object' && (!LINK_KEYS.includes(key) || documentKeyOf(relKey(owner.relationship))))
     return false;
-  if (object && Object.keys(object).length > 1) return false;
-  reading.hasLinkObjects ??= !!object;
-  return reading.hasLinkObjects === !!object;
+  if (bareHrefOf(value) === undefined) return false;
+  const isObject = typeof value === 'object';
+  reading.hasLinkObjects ??= isObject;
+  return reading.hasLinkObjects === isObject;
 }
 
+/** Notes where a link stood, and the link object if it was one. */
 export function remember(
   link: Link,
   owner: LinkOwner,
   key: string,
-  object: Members | undefined,
+  object: Spelling['object'],
   reading: Reading,
 ): void {
-  reading.spellings.set(link, {
-    rel: link.rels[0] as string,
-    attributes: link.attributes,
-    owner,
-    key,
-    object,
-  });
+  const {
+    rels: [rel = ''],
+    attributes,
+  } = link;
+  reading.spellings.set(link, { rel, attributes, owner, key, object });
 }
 
 export function spellingsOf(links: readonly Link[], { spellings }: Reading): Remembered['spellings'] {
@@ -109,10 +90,8 @@ export function readLinks(
   for (const key in links) {
     if (key.startsWith('@')) continue;
     const isRelated = key === 'related';
-    const rel =
-      typeof owner === 'string'
-        ? key
-        : lenderOf(owner.relationship, isRelated && !isResolved ? '' : key, reading);
+    const suffix = isRelated && !isResolved ? '' : key;
+    const rel = typeof owner === 'string' ? key : reading.lenderOf(owner.relationship, suffix);
     const given = links[key];
     // Some servers list several links under one key.
     for (const value of Array.isArray(given) ? given : [given]) {
@@ -120,7 +99,7 @@ export function readLinks(
       if (!link) continue;
       found.push(link);
       const linkObject = typeof value === 'string' ? undefined : (value as Members);
-      if (!isUsual(owner, key, linkObject, reading)) remember(link, owner, key, linkObject, reading);
+      if (!isUsual(owner, key, value, reading)) remember(link, owner, key, linkObject, reading);
       if (isRelated && isResolved && !linkObject?.rel) related = link;
     }
   }

@@ -1,5 +1,5 @@
-import type { Link, ParseOptions, Resource } from '@links/core';
-import { pointerTo, readObject, warnSkipped } from '@links/plugin-kit';
+import { Link, type ParseOptions, type Resource } from '@links/core';
+import { checkExpansion, pointerTo, readObject, warnSkipped } from '@links/plugin-kit';
 import { queryOf } from '@links/plugin-kit/urls';
 import type { Members } from '../document.ts';
 import { IdentityMap, idTextOf, type Key } from '../identity-map.ts';
@@ -51,84 +51,79 @@ export class Node {
   }
 }
 
-/** What the readers of one document share. */
-export interface Reading {
-  options: ParseOptions | undefined;
-  /** What the `fields[…]` of the document's URL name, by type. */
-  fieldsets: Map<string | undefined, readonly string[]>;
-  nodes: IdentityMap<Node>;
-  /** Whether a later copy of some resource added linkage to the first. */
-  hasJoinedLinkage: boolean;
-  /** The links that the writer would place or spell in another way. */
-  spellings: Map<Link, Spelling>;
-  /** Whether the first link in a usual place was an object. Those like it need no spelling. */
-  hasLinkObjects: boolean | undefined;
-  /** By relationship and key, a link that lends its relation to the others; and the length of those relations. */
-  lenders: Map<string, Map<string, Link>>;
-  relsLength: number;
-  /** Every type, and every name of a field or in a `meta`. */
-  names: Set<string>;
-}
-
 /** JSON:API has no `charset`, and a server that sends one often sends a wrong one. */
 export function withoutCharset(options: ParseOptions | undefined): ParseOptions | undefined {
   return options?.headers ? { ...options, headers: undefined } : options;
 }
 
-export function readingOf(options: ParseOptions | undefined): Reading {
-  const fieldsets = new Map<string | undefined, readonly string[]>();
-  // Not by the server's reader of queries: a client refuses none.
-  for (const [name, value] of options?.base ? queryOf(options.base) : []) {
-    const type = /^fields\[(.+)\]$/.exec(name)?.[1];
-    if (type) fieldsets.set(type, Object.freeze(value.split(',')));
+/** What the readers of one document share. */
+export class Reading {
+  readonly options: ParseOptions | undefined;
+  /** What the `fields[…]` of the document's URL name, by type. */
+  readonly fieldsets: Map<string | undefined, readonly string[]> = new Map();
+  /** Every type, and every name of a field or in a `meta`. */
+  readonly names: Set<string> = new Set();
+  /** Whether a later copy of some resource added linkage to the first. */
+  hasJoinedLinkage = false;
+  /** The links that the writer would place or spell in another way. */
+  readonly spellings: Map<Link, Spelling> = new Map();
+  /** Whether the first link in a usual place was an object. Those like it need no spelling. */
+  hasLinkObjects: boolean | undefined;
+  readonly #nodes = new IdentityMap<Node>();
+  readonly #lenders = new Map<string, Map<string, Link>>();
+  #relsLength = 0;
+
+  constructor(options: ParseOptions | undefined) {
+    this.options = options;
+    // Not by the server's reader of queries: a client refuses none.
+    for (const [name, value] of options?.base ? queryOf(options.base) : []) {
+      const type = /^fields\[(.+)\]$/.exec(name)?.[1];
+      if (type) this.fieldsets.set(type, Object.freeze(value.split(',')));
+    }
   }
-  return {
-    options,
-    fieldsets,
-    nodes: new IdentityMap(),
-    hasJoinedLinkage: false,
-    spellings: new Map(),
-    hasLinkObjects: undefined,
-    lenders: new Map(),
-    relsLength: 0,
-    names: new Set(),
-  };
-}
 
-function readText(value: unknown, name: string, at: string, { options }: Reading): string | undefined {
-  const text = idTextOf(value);
-  if (text === undefined && value != null) warnSkipped(`${at}/${name}`, 'it is not a string', options);
-  return text;
-}
+  /** The one node of the identity that a resource object or an identifier has. */
+  nodeOf({ type, id, lid }: Members, at: string): Node {
+    const key = {
+      type: this.#text(type, at, 'type'),
+      id: this.#text(id, at, 'id'),
+      lid: this.#text(lid, at, 'lid'),
+    };
+    return this.#nodes.get(key) ?? this.#nodes.add(key, new Node(key));
+  }
 
-/** The one node of the identity that a resource object or an identifier has. */
-export function readNode(object: Members, at: string, reading: Reading): Node {
-  const key = {
-    type: readText(object.type, 'type', at, reading),
-    id: readText(object.id, 'id', at, reading),
-    lid: readText(object.lid, 'lid', at, reading),
-  };
-  return reading.nodes.get(key) ?? reading.nodes.add(key, new Node(key));
-}
+  #text(value: unknown, at: string, name: string): string | undefined {
+    const text = idTextOf(value);
+    if (text === undefined && value != null) warnSkipped(`${at}/${name}`, 'it is not a string', this.options);
+    return text;
+  }
 
-export function readMeta({ meta: given }: Members, at: string, reading: Reading): Members | undefined {
-  if (given === undefined) return;
-  const meta = readObject(given, `${at}/meta`, reading.options);
-  for (const name in meta) reading.names.add(name);
-  return meta;
-}
+  metaOf({ meta: given }: Members, at: string): Members | undefined {
+    if (given === undefined) return;
+    const meta = readObject(given, `${at}/meta`, this.options);
+    for (const name in meta) this.names.add(name);
+    return meta;
+  }
 
-/** Reports the members that JSON:API does not define, such as an extension's. Anyone may add `@` members. */
-export function warnUnknown(
-  object: Members,
-  known: readonly string[],
-  at: string,
-  { options }: Reading,
-): void {
-  if (!options?.onWarning) return;
-  for (const key of Object.keys(object)) {
-    if (!known.includes(key) && !key.startsWith('@') && object[key] !== undefined)
-      warnSkipped(pointerTo(at, key), 'JSON:API has no such member', options);
+  /** A link whose relation is `name.key`, or with no key `name`, to lend to all of that relation. */
+  lenderOf(name: string, key: string): Link {
+    const known = this.#lenders.get(name)?.get(key);
+    if (known) return known;
+    // The document has the name once, and each of its keys repeats it.
+    this.#relsLength += name.length;
+    checkExpansion(this.#relsLength, "The relations of relationships' links", this.options);
+    const lender = new Link('', key ? `${name}.${key}` : name);
+    this.#lenders.set(name, (this.#lenders.get(name) ?? new Map()).set(key, lender));
+    return lender;
+  }
+
+  /** Reports the members that JSON:API does not define, such as an extension's. Anyone may add `@` members. */
+  warnUnknown(object: Members, known: readonly string[], at: string): void {
+    if (!this.options?.onWarning) return;
+    for (const key of Object.keys(object)) {
+      if (!known.includes(key) && !key.startsWith('@') && object[key] !== undefined)
+        warnSkipped(pointerTo(at, key), 'JSON:API has no such member', this.options);
+    }
   }
 }
 

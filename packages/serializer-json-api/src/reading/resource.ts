@@ -4,15 +4,7 @@ import { isRecord, ownValue, placeOf, readObject, setOwn, warn, warnSkipped } fr
 import type { Members } from '../document.ts';
 import { isReservedState, MEMBER_LINKS, standsFor } from '../names.ts';
 import { readLink, readLinks } from './links.ts';
-import {
-  type Node,
-  type Reading,
-  type Relationship,
-  readMeta,
-  readNode,
-  warnUnknown,
-  without,
-} from './reading.ts';
+import { type Node, type Reading, type Relationship, without } from './reading.ts';
 
 const IDENTIFIER_MEMBERS = ['type', 'id', 'lid', 'meta'];
 const RESOURCE_MEMBERS = ['type', 'id', 'lid', 'meta', 'attributes', 'relationships', 'links'];
@@ -49,13 +41,13 @@ function readState(object: Members, node: Node, reading: Reading): Members {
 
 function readTarget(identifier: unknown, at: string, reading: Reading): Node | undefined {
   if (!isRecord(identifier)) return void warnSkipped(at, 'it is not an object', reading.options);
-  const target = readNode(identifier, at, reading);
+  const target = reading.nodeOf(identifier, at);
   const { type, id, lid } = target.key;
   if (!type || (id ?? lid) === undefined)
     return void warnSkipped(at, 'an identifier needs a type and an id', reading.options);
   if (!target.object) reading.names.add(type);
-  warnUnknown(identifier, IDENTIFIER_MEMBERS, at, reading);
-  readMeta(identifier, at, reading);
+  reading.warnUnknown(identifier, IDENTIFIER_MEMBERS, at);
+  reading.metaOf(identifier, at);
   return target;
 }
 
@@ -132,7 +124,7 @@ function readRelationship(object: Members, name: string, at: string, node: Node,
   reading.names.add(name);
   if (name === 'type' || name === 'id')
     warn(reading.options, 'invalid', `The name of ${at} is reserved: it is written back under another`, at);
-  warnUnknown(object, RELATIONSHIP_MEMBERS, at, reading);
+  reading.warnUnknown(object, RELATIONSHIP_MEMBERS, at);
 
   const linkage = readLinkage(object.data, placeOf(at, 'data', reading.options), reading);
   let isResolved = linkage !== undefined;
@@ -160,7 +152,7 @@ function readRelationships(given: unknown, node: Node, reading: Reading): Member
     const object = readObject(relationships[name], at, options);
     if (!object) continue;
     const relationship: Relationship | undefined = readRelationship(object, name, at, node, reading);
-    let meta = readMeta(object, at, reading);
+    let meta = reading.metaOf(object, at);
     if (relationship) {
       // Our writer states the relation in `meta` where the name cannot.
       const rel = meta?.rel;
@@ -187,13 +179,13 @@ function readRelationships(given: unknown, node: Node, reading: Reading): Member
   return notes;
 }
 
-/** `reading.nodes` must hold all the document's resource objects by now. */
+/** Each of the document's resource objects must have its node by now. */
 export function readResource(node: Node, reading: Reading): void {
   const object = node.object as Members;
-  warnUnknown(object, RESOURCE_MEMBERS, node.at, reading);
+  reading.warnUnknown(object, RESOURCE_MEMBERS, node.at);
   const state = readState(object, node, reading);
   readLinks(object, 'resource', node.at, node.links, reading);
-  const meta = readMeta(object, node.at, reading);
+  const meta = reading.metaOf(object, node.at);
   if (meta) state._meta = meta;
   const notes = readRelationships(object.relationships, node, reading);
   if (notes) state._relationships = notes;

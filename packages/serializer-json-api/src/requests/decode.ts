@@ -1,7 +1,7 @@
 // What a server takes from a request. The reader of replies is lenient; this refuses whatever it would have to skip.
 import { type Action, type DecodeOptions, type Field, type Identity, LinksError } from '@links/core';
 import { isRecord, ownValue, pointerTo, readJson, readObject, setOwn } from '@links/plugin-kit';
-import { queryOf } from '@links/plugin-kit/urls';
+import { pathOf, queryOf, segmentsOf } from '@links/plugin-kit/urls';
 import type { Members } from '../document.ts';
 import { idTextOf } from '../identity-map.ts';
 import { MEDIA_TYPE, relationOf, standsFor } from '../names.ts';
@@ -23,21 +23,11 @@ function checkIdentity(data: Members, { type, id }: Identity, action: Action, ta
   }
 }
 
-function decodeSegment(segment: string): string {
-  try {
-    return decodeURIComponent(segment);
-  } catch {
-    return segment;
-  }
-}
-
 /** With no identity to go by, a URL such as `/books/7` must hold the id. One such as `/me` names no record. */
 function checkAddress(id: string, url = ''): void {
-  const [path = ''] = url.split('?');
-  const segments = path.split('/').filter(Boolean);
-  if (segments.length < 2 || id.endsWith(path)) return;
-  const values = [...segments.map(decodeSegment), ...queryOf(url).values()];
-  if (!values.includes(id))
+  const segments = segmentsOf(url);
+  if (segments.length < 2 || id.endsWith(pathOf(url))) return;
+  if (![...segments, ...queryOf(url).values()].includes(id))
     refuse('/data/id', 'is not in the URL, so the body may be about another record', 409);
 }
 

@@ -1,12 +1,11 @@
 // A request's body from plain values.
 import { type Action, type Embedded, type Field, LinksError, Resource, type Submission } from '@links/core';
-import { isRecord, pointerTo, setOwn, toJsonData } from '@links/plugin-kit';
+import { isRecord, setOwn, toJsonData } from '@links/plugin-kit';
+import { checkData } from '@links/plugin-kit/internal';
 import type { JsonApiDocument, JsonApiResource, Members, RelationshipObject } from '../document.ts';
 import { MEDIA_TYPE, relationOf } from '../names.ts';
 import type { JsonApiSerializeOptions } from '../writing/writing.ts';
 import { writeRequest } from './write-request.ts';
-
-const DATA = ['Object', 'Array', 'String', 'Number', 'Boolean'];
 
 function isRelated(value: unknown): value is Embedded {
   return Resource.is(value) || (Array.isArray(value) && value.length > 0 && value.every(Resource.is));
@@ -83,23 +82,10 @@ function writeValues(
   return document;
 }
 
-/** Throws for what JSON would write as `{}` or `null`, such as a Blob, a Map or NaN. It must have no cycle. */
-function checkIsData(value: unknown, at = ''): void {
-  const kind =
-    Symbol.asyncIterator in Object(value) ? 'stream' : Object.prototype.toString.call(value).slice(8, -1);
-  const isBadNumber = (kind === 'Number' || kind === 'Date') && !Number.isFinite(Number(value));
-  if (!isBadNumber && (typeof value !== 'object' || !value || typeof (value as Date).toJSON === 'function'))
-    return;
-  if (isBadNumber || !DATA.includes(kind))
-    throw new LinksError('invalid', `JSON cannot hold the ${kind} at ${at}: pass its content as data`, {
-      at,
-    });
-  for (const [key, member] of Object.entries(value as object)) checkIsData(member, pointerTo(at, key));
-}
-
 function toBody(document: JsonApiDocument): JsonApiDocument {
+  // Writing comes first, since it refuses a cycle.
   const body = toJsonData(document) as JsonApiDocument;
-  checkIsData(document);
+  checkData(document, '');
   return body;
 }
 

@@ -4,6 +4,7 @@ import { hasKeys } from '@links/plugin-kit/internal';
 import type { Identifier, JsonApiDocument } from '../document.ts';
 import { isReservedState } from '../names.ts';
 import { rememberedBy } from '../shape.ts';
+import { Entry } from '../writing/entry.ts';
 import { isNull, writeLinkage } from '../writing/linkage.ts';
 import { identify, isComplete, writeState } from '../writing/state.ts';
 import { CARRIED, type JsonApiSerializeOptions, listOf, Writing } from '../writing/writing.ts';
@@ -108,8 +109,9 @@ export function writeRequest(resource: Resource, options?: JsonApiSerializeOptio
     );
   const sent = withPartsToSend(resource, options);
   checkReferences(sent);
-  const data = writeState(sent, identify(sent, undefined, writing), writing);
-  writeLinkage(sent, data, (child, rel) => referTo(child, rel, writing), writing);
+  const entry = new Entry(sent, identify(sent, undefined, writing), writing);
+  writeState(entry);
+  writeLinkage(entry, (child, { rel }) => referTo(child, rel, writing));
   const meta = writing.metaOf(resource.state._documentMeta, '_documentMeta');
-  return meta ? { data, meta } : { data };
+  return meta ? { data: entry.object, meta } : { data: entry.object };
 }

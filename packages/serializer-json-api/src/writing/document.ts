@@ -1,13 +1,14 @@
 import { LinksError, type Resource } from '@links/core';
-import { isRecord, isReference, warnParts, withCuriesInScope } from '@links/plugin-kit';
+import { isReference, warnParts, withCuriesInScope } from '@links/plugin-kit';
 import { curiesOf, hasKeys, Meter } from '@links/plugin-kit/internal';
 import type { Identifier, JsonApiDocument, JsonApiResource, Members } from '../document.ts';
-import { checkNames, OTHER_LINKS } from '../names.ts';
+import { OTHER_LINKS } from '../names.ts';
 import { type DocumentShape, rememberedBy, spell } from '../shape.ts';
 import { writeErrors } from './errors.ts';
 import { GraphWriter } from './graph.ts';
 import { identifySlot, isSlot, withEarlierMeta } from './linkage.ts';
 import { type LinkValue, writeLinks } from './links.ts';
+import { checkSelection, selectFields } from './selection.ts';
 import { CARRIED, type JsonApiSerializeOptions, listOf, Writing } from './writing.ts';
 
 type Kind = 'collection' | 'resource' | 'errors' | 'null' | 'nothing';
@@ -45,14 +46,14 @@ function addAll(root: Resource, rel: string, graph: GraphWriter, writing: Writin
   const identifiers: Identifier[] = [];
   const scope = curiesOf(root);
   for (const member of listOf(root.embedded[rel])) {
-    const slot = isSlot(member) ? identifySlot(member, rel, true, writing) : null;
+    const slot = isSlot(member) ? identifySlot(member, rel, writing) : null;
     if (slot === undefined && rel === 'item' && (member.isError || isReference(member)))
       throw new LinksError('incomplete', 'An item is an error, or a placeholder with no id: give it one');
     if (slot === undefined) continue;
     const resource = slot
       ? member.with({ state: { ...slot }, links: member.getLink('self'), embedded: {} })
       : member;
-    const identifier = graph.addTop(resource, scope, 'item');
+    const identifier = graph.addTop(resource, scope, rel);
     if (identifier) identifiers.push(identifier);
     else writing.lose(`a member of "${rel}"`, 'an earlier one has its type and id');
   }
@@ -63,7 +64,7 @@ function addAll(root: Resource, rel: string, graph: GraphWriter, writing: Writin
 function writeEnvelope(root: Resource, document: JsonApiDocument, writing: Writing): void {
   warnParts(root, CARRIED, writing.options);
   const unplaced: LinkValue[] = [];
-  writeLinks({ resource: root, document, object: undefined, unplaced }, writing);
+  writeLinks({ resource: root, writing, document, entry: undefined, unplaced });
   if (!unplaced.length) return;
   if (document.meta?.[OTHER_LINKS] !== undefined)
     writing.lose(`the state's "${OTHER_LINKS}"`, 'that member holds links');
@@ -83,30 +84,6 @@ function writeSelf(root: Resource, shape: DocumentShape | undefined, document: J
       self = spell(own + href.slice(beside.length), spelling);
   }
   if (self !== undefined) document.links = { self, ...document.links };
-}
-
-function checkSelection({ include, fields = {} }: JsonApiSerializeOptions): void {
-  checkNames(include, 'include');
-  if (!isRecord(fields))
-    throw new LinksError('invalid', 'The fields option must be an object of lists, by type');
-  for (const [type, names] of Object.entries(fields)) checkNames(names, `fields.${type}`);
-}
-
-function pick(members: object | undefined, names: Set<string>): Members | undefined {
-  const picked = Object.entries(members ?? {}).filter(([name]) => names.has(name));
-  return picked.length ? Object.fromEntries(picked) : undefined;
-}
-
-/** JSON:API 1.1, "Sparse Fieldsets": an object of a type that is listed keeps only the fields that are. */
-function selectFields(objects: JsonApiResource[], { fields = {} }: JsonApiSerializeOptions): void {
-  const byType = new Map(Object.entries(fields).map(([type, names]) => [type, names && new Set(names)]));
-  if (!byType.size) return;
-  for (const object of objects) {
-    const names = byType.get(object.type);
-    if (!names) continue;
-    const { attributes, relationships } = object;
-    Object.assign(object, { attributes: pick(attributes, names), relationships: pick(relationships, names) });
-  }
 }
 
 /** The root without the parts that belong to the document. */
@@ -142,15 +119,14 @@ export function writeDocument(
 
   const graph = new GraphWriter(whole, writing);
   let primary: Identifier[] = [];
-  if (kind === 'resource') primary = [graph.addTop(root, undefined, 'resource') as Identifier];
+  if (kind === 'resource') primary = [graph.addTop(root, undefined) as Identifier];
   if (kind === 'collection') {
     primary = addAll(root, 'item', graph, writing);
-    graph.endItems();
     for (const rel of Object.keys(root.embedded))
       if (rel !== 'item') writing.lose(`what "${rel}" embeds`, 'a collection has no relationships');
   }
   if (includedRel) addAll(whole, includedRel, graph, writing);
-  const objects = graph.write(kind === 'resource' ? document : undefined, primary.length);
+  const objects = graph.write(kind === 'resource' ? document : undefined);
   selectFields(objects, options);
 
   const data = shape?.linkage

@@ -1,13 +1,14 @@
 import type { Resource } from '@links/core';
 import { isRecord, isReference, ownValue, warnParts } from '@links/plugin-kit';
 import { curiesOf, hasKeys } from '@links/plugin-kit/internal';
-import type { Identifier, JsonApiResource } from '../document.ts';
+import type { Identifier } from '../document.ts';
 import { IdentityMap, idTextOf } from '../identity-map.ts';
+import type { Draft, Entry } from './entry.ts';
 import { identify, isComplete } from './state.ts';
-import { type Draft, draftOf, keywordLink, type Writing } from './writing.ts';
+import type { Relation, Writing } from './writing.ts';
 
-/** Gives the identifier of an embedded resource. */
-export type Refer = (child: Resource, rel: string) => Identifier;
+/** Gives the identifier of the resource at an index of a relationship. */
+export type Refer = (child: Resource, draft: Draft, index: number) => Identifier;
 
 export function isSlot({ isPlaceholder, isError }: Resource): boolean {
   return isPlaceholder || isError;
@@ -19,14 +20,14 @@ export function isNull(slot: Resource): boolean {
 }
 
 /**
- * The identifier for an error or a placeholder in a slot. Only a placeholder with an id has one. Its `self` is no
- * loss where `hasWay` says that there is another way there.
+ * The identifier for an error or a placeholder in a slot. Only a placeholder with an id has one. Its `self` is a loss
+ * if it has a `parent` with no link of that relation.
  */
 export function identifySlot(
   slot: Resource,
   rel: string,
-  hasWay: boolean,
   writing: Writing,
+  parent?: Resource,
 ): Identifier | undefined {
   if (slot.isError) return void writing.lose(`an error under "${rel}"`, 'linkage cannot hold it');
   const { state, links, shape } = slot;
@@ -36,7 +37,7 @@ export function identifySlot(
   if (!writing.options.onWarning) return identifier;
 
   const { type, id, lid, ...others } = state;
-  const keptLinks = hasWay && links.size === 1 && keywordLink(slot, 'self') ? 1 : 0;
+  const keptLinks = (!parent || parent.getLink(rel)) && slot.getLink('self') ? 1 : 0;
   if (hasKeys(identifier ? others : state) || links.size > keptLinks)
     writing.lose(`the state or links of a placeholder under "${rel}"`, 'linkage holds only an identity');
   warnParts(slot, { except: ['state'] }, writing.options);
@@ -57,21 +58,6 @@ export function withEarlierMeta(identifiers: Identifier[], earlier: unknown, wri
   });
 }
 
-/** Only a warning depends on it, and a request needs no link to what it names. */
-function isLinked(resource: Resource, key: string, { options, isRequest }: Writing): boolean {
-  return !options.onWarning || isRequest || !!resource.getLink(key);
-}
-
-/** The identifiers of a list's errors and placeholders, or `undefined` if the list would be short of one. */
-function identifySlots(children: Resource[], rel: string, hasWay: boolean, writing: Writing) {
-  const slots = new Map<Resource, Identifier | undefined>();
-  for (const child of children)
-    if (isSlot(child)) slots.set(child, identifySlot(child, rel, hasWay, writing));
-  if (children.every((child) => !isSlot(child) || slots.get(child) || isNull(child))) return slots;
-  if (children.some((child) => !isSlot(child) || slots.get(child)))
-    writing.lose(`the rest of "${rel}"`, 'it would be taken for the whole');
-}
-
 /** A shared resource is written once, but its identifier at each place. */
 function counted(identifier: Identifier, { meter }: Writing): Identifier {
   meter?.text(identifier.type);
@@ -79,51 +65,55 @@ function counted(identifier: Identifier, { meter }: Writing): Identifier {
   return identifier;
 }
 
+function writeToOne(child: Resource, relation: Relation, entry: Entry, refer: Refer): Draft | undefined {
+  const { resource, writing } = entry;
+  const slot = isSlot(child) ? identifySlot(child, relation.rel, writing, resource) : null;
+  if (slot === undefined && !isNull(child)) return;
+  const draft = entry.addDraft(relation);
+  draft.isResolved = !slot;
+  draft.object.data = isNull(child) ? null : counted(slot ?? refer(child, draft, 0), writing);
+  return draft;
+}
+
+function writeToMany(list: Resource[], relation: Relation, entry: Entry, refer: Refer): Draft | undefined {
+  const { resource, writing } = entry;
+  const { rel } = relation;
+  // A copy, because V8 walks a frozen array several times more slowly.
+  const members = [...list].filter((member) => !isNull(member));
+  const slots = members.map((each) => (isSlot(each) ? identifySlot(each, rel, writing, resource) : null));
+  if (slots.includes(undefined)) {
+    if (slots.some((slot) => slot !== undefined))
+      writing.lose(`the rest of "${rel}"`, 'it would be taken for the whole');
+    return;
+  }
+  const draft = entry.addDraft(relation);
+  draft.members = members;
+  draft.isResolved = !slots.some(Boolean);
+  draft.object.data = members.map((each, index) =>
+    counted(slots[index] ?? refer(each, draft, index), writing),
+  );
+  return draft;
+}
+
 /** Adds a relationship with linkage for each relation that a resource embeds. */
-export function writeLinkage(
-  resource: Resource,
-  owner: JsonApiResource,
-  refer: Refer,
-  writing: Writing,
-): void {
-  const { embedded } = resource;
+export function writeLinkage(entry: Entry, refer: Refer): void {
+  const { resource, writing } = entry;
+  const { embedded, state } = resource;
+  if (hasKeys(embedded)) entry.curies = curiesOf(resource);
   for (const key in embedded) {
-    let relation = writing.relationOf(key);
-    if (!relation.isPlain) relation = writing.relationOf(curiesOf(resource)?.expand(key) ?? key);
-    const { rel } = relation;
+    const relation = writing.relationOf(entry.curies?.expand(key) ?? key);
     const value = embedded[key] as Resource | Resource[];
-    let draft: Draft;
-    if (Array.isArray(value)) {
-      writing.meter?.rel(key, value.length);
-      // A copy, because V8 walks a frozen array several times more slowly.
-      const children = [...value];
-      const slots = children.some(isSlot)
-        ? identifySlots(children, rel, isLinked(resource, key, writing), writing)
-        : null;
-      if (slots === undefined) continue;
-      draft = writing.addRelationship(owner, relation);
-      draft.members = slots ? children.filter((child) => !isNull(child)) : children;
-      draft.isResolved = !slots || !draft.members.some(isSlot);
-      draft.object.data = draft.members.map((child) =>
-        counted(slots?.get(child) ?? refer(child, rel), writing),
-      );
-    } else {
-      writing.meter?.rel(key, 1);
-      const data = isSlot(value)
-        ? identifySlot(value, rel, isLinked(resource, key, writing), writing)
-        : refer(value, rel);
-      if (!data && !isNull(value)) continue;
-      draft = writing.addRelationship(owner, relation);
-      draft.isResolved = !data || !isSlot(value);
-      draft.object.data = data ? counted(data, writing) : null;
-    }
-    const note = ownValue(resource.state._relationships, key);
-    if (note || draft.name !== rel) addMeta(draft, rel, note, writing);
+    writing.meter?.rel(key, Array.isArray(value) ? value.length : 1);
+    const draft = Array.isArray(value)
+      ? writeToMany(value, relation, entry, refer)
+      : writeToOne(value, relation, entry, refer);
+    const note = ownValue(state._relationships, key);
+    if (draft && (note || draft.name !== draft.rel)) addMeta(draft, note, writing);
   }
 }
 
 /** Gives a relationship and its identifiers the `meta` of a note, and its relation where the name does not tell it. */
-function addMeta({ name, object }: Draft, rel: string, note: unknown, writing: Writing): void {
+function addMeta({ rel, name, object }: Draft, note: unknown, writing: Writing): void {
   if (object.data) {
     const data = withEarlierMeta([object.data].flat(), ownValue(note, 'data'), writing);
     object.data = Array.isArray(object.data) ? data : (data[0] as Identifier);
@@ -136,14 +126,15 @@ function addMeta({ name, object }: Draft, rel: string, note: unknown, writing: W
 }
 
 /** Adds the `meta` that `state._relationships` has for relationships with no linkage. */
-export function writeNotes({ state, embedded }: Resource, owner: JsonApiResource, writing: Writing): void {
-  const notes = state._relationships;
+export function writeNotes(entry: Entry): void {
+  const { resource, writing } = entry;
+  const notes = resource.state._relationships;
   if (notes === undefined) return;
   if (!isRecord(notes)) return void writing.lose('_relationships', 'it is not an object');
   for (const [rel, note] of Object.entries(notes)) {
-    const meta =
-      !Object.hasOwn(embedded, rel) && writing.metaOf(ownValue(note, 'meta'), "a relationship's meta");
+    if (Object.hasOwn(resource.embedded, rel)) continue;
+    const meta = writing.metaOf(ownValue(note, 'meta'), "a relationship's meta");
     const relation = writing.relationOf(rel);
-    if (meta) (draftOf(owner, relation) ?? writing.addRelationship(owner, relation)).object.meta = meta;
+    if (meta) (entry.draftOf(relation) ?? entry.addDraft(relation)).object.meta = meta;
   }
 }

@@ -1,27 +1,21 @@
 import { type Link, type LinkInterface, LocalizedText, type Resource } from '@links/core';
 import { concreteLinksOf, ownValue, setOwn, warnAttribute, writeJson } from '@links/plugin-kit';
 import { groupBy, hasKeys, hasLanguage } from '@links/plugin-kit/internal';
-import type {
-  Identifier,
-  JsonApiDocument,
-  JsonApiResource,
-  Links,
-  Members,
-  RelationshipObject,
-} from '../document.ts';
+import type { Identifier, JsonApiDocument, Links, Members, RelationshipObject } from '../document.ts';
 import { isMemberName, LINK_KEYS, LINK_MEMBERS, MEMBER_LINKS, RESERVED_ATTRIBUTES } from '../names.ts';
 import { rememberedBy, type Spelling, spell } from '../shape.ts';
-import { isComplete } from './state.ts';
-import { type Draft, draftOf, isFree, keywordLink, type Relation, selfOf, type Writing } from './writing.ts';
+import type { Draft, Entry } from './entry.ts';
+import { type Relation, selfOf, type Writing } from './writing.ts';
 
 export type LinkValue = Links[string];
 
 /** Where one resource's links can go. Only the root has the document; a collection has nothing else. */
 interface Places {
   resource: Resource;
+  writing: Writing;
   document: JsonApiDocument | undefined;
-  object: JsonApiResource | undefined;
-  /** With no `object`, takes the links that have no other place, as link objects with a `rel`. */
+  entry: Entry | undefined;
+  /** With no `entry`, takes the links that have no other place, as link objects with a `rel`. */
   unplaced?: LinkValue[];
 }
 
@@ -65,128 +59,113 @@ function hasRoom(owner: Owner | undefined, key: string): owner is Owner {
 
 function put(owner: Owner, key: string, value: LinkValue): void {
   owner.links ??= {};
-  // Nearly all links have one of these keys, and a store by name takes a fraction of the time.
-  if (key === 'self') owner.links.self = value;
-  else if (key === 'related') owner.links.related = value;
-  else setOwn(owner.links, key, value);
+  setOwn(owner.links, key, value);
 }
 
 /** The relationship with exactly this name. It is added if need be, unless the name cannot be had. */
-function relationshipNamed(
-  name: string,
-  owner: JsonApiResource,
-  writing: Writing,
-): RelationshipObject | undefined {
-  const relation = writing.relationOf(name);
-  if (relation.name === name && isFree(name, owner)) writing.addRelationship(owner, relation);
-  return ownValue(owner.relationships, name) as RelationshipObject | undefined;
+function relationshipNamed(name: string, entry: Entry): RelationshipObject | undefined {
+  const relation = entry.writing.relationOf(name);
+  if (relation.name === name && entry.isFree(name)) entry.addDraft(relation);
+  return ownValue(entry.object.relationships, name) as RelationshipObject | undefined;
 }
 
 /** Which member of a to-many a link leads to, if any. */
 function positionOf(link: LinkInterface, draft: Draft | undefined): number | undefined {
   if (!draft?.members) return;
   // Links mostly come in their members' order, which also tells the repeats of one member apart.
-  const { next } = draft;
+  const next = draft.memberLinks?.length ?? 0;
   const expected = draft.members[next];
-  if (expected && keywordLink(expected, 'self')?.href === link.getHref()) return next;
+  if (expected && selfOf(expected) === link.getHref()) return next;
   draft.positions ??= new Map(draft.members.map((member, index) => [selfOf(member), index]));
   return draft.positions.get(link.getHref());
 }
 
 /** Places a link such as `author.self` under that key of that relationship. False if it cannot. */
-function placeByKey(link: LinkInterface, rel: string, owner: JsonApiResource, writing: Writing): boolean {
+function placeByKey(link: LinkInterface, rel: string, entry: Entry): boolean {
   const dot = rel.lastIndexOf('.');
   const key = rel.slice(dot + 1);
   if (dot < 1 || !LINK_KEYS.includes(key)) return false;
   const name = rel.slice(0, dot);
-  const draft = draftOf(owner, writing.relationOf(name));
-  const object = draft?.object ?? relationshipNamed(name, owner, writing);
+  const draft = entry.draftOf(entry.writing.relationOf(name));
+  const object = draft?.object ?? relationshipNamed(name, entry);
   if (!hasRoom(object, key)) return false;
   const readsBack = (draft?.name ?? name) === name && (key !== 'related' || draft?.isResolved);
-  put(object, key, writeLink(link, readsBack ? undefined : rel, writing));
+  put(object, key, writeLink(link, readsBack ? undefined : rel, entry.writing));
   return true;
 }
 
 /** The first `author` link is the `related` link of `author`. Any other gets a relationship of its own. */
-function relate(
-  link: LinkInterface,
-  relation: Relation,
-  resource: Resource,
-  owner: JsonApiResource,
-  writing: Writing,
-) {
+function relate(link: LinkInterface, relation: Relation, entry: Entry): void {
   const { rel } = relation;
+  const { resource, writing } = entry;
   // A resource with a given identity was made for JSON:API, and need not read back link for link.
   const isNative = !!resource.shape?.identity;
-  const own = draftOf(owner, relation);
+  const own = entry.draftOf(relation);
   const position = positionOf(link, own);
-  if (own && position !== undefined && (isNative || !own.isResolved)) {
+  if (own && position !== undefined && !own.memberLinks?.[position] && (isNative || !own.isResolved)) {
     if (!own.memberLinks) writing.unsettled.push(own);
-    own.memberLinks ??= new Array(own.members?.length);
+    own.memberLinks ??= [];
     own.memberLinks[position] = link;
-    own.next = Math.max(own.next, position + 1);
     return;
   }
-  if (relation.name !== rel && placeByKey(link, rel, owner, writing)) return;
+  if (relation.name !== rel && placeByKey(link, rel, entry)) return;
   // The `related` link of a to-many leads to all its resources, so the link to one of them is none.
   const joins = own && !own.hasHadLink && position === undefined && hasRoom(own.object, 'related');
   if (own) own.hasHadLink = true;
-  const draft = joins ? own : writing.addRelationship(owner, relation);
+  const draft = joins ? own : entry.addDraft(relation);
   put(draft.object, 'related', writeLink(link, rel === draft.name ? undefined : rel, writing));
   draft.isLinkedByName = rel === draft.name && !isNative && draft.object.data !== undefined;
   if (draft.isLinkedByName) writing.unsettled.push(draft);
 }
 
-function place(link: LinkInterface, relation: Relation, places: Places, writing: Writing): void {
-  const { resource, document, object, unplaced } = places;
+function place(
+  link: LinkInterface,
+  relation: Relation,
+  { writing, document, entry, unplaced }: Places,
+): void {
   const { rel, documentKey: key } = relation;
-  const owner = key === 'self' && object ? object : document;
+  const owner = key === 'self' && entry ? entry.object : document;
   if (key && hasRoom(owner, key)) put(owner, key, writeLink(link, rel === key ? undefined : rel, writing));
-  else if (object) relate(link, relation, resource, object, writing);
+  else if (entry) relate(link, relation, entry);
   else unplaced?.push(writeLink(link, rel, writing));
 }
 
 /** Puts a link where and as the document that it was read from had it. False if it has changed, or that is taken. */
-function placeAsRead(
-  link: LinkInterface,
-  spelling: Spelling,
-  { document, object }: Places,
-  writing: Writing,
-): boolean {
+function placeAsRead(link: LinkInterface, spelling: Spelling, { document, entry }: Places): boolean {
   const { owner: where, key, attributes } = spelling;
   const own = link.getAttributes();
   if (own !== attributes && writeJson(own) !== writeJson(attributes)) return false;
-  let owner: Owner | undefined = where === 'document' ? document : object;
-  if (typeof where === 'object') owner = object && relationshipNamed(where.relationship, object, writing);
+  let owner: Owner | undefined = where === 'document' ? document : entry?.object;
+  if (typeof where === 'object') owner = entry && relationshipNamed(where.relationship, entry);
   if (!hasRoom(owner, key)) return false;
   put(owner, key, spell(link.getHref(), spelling));
   return true;
 }
 
 /** Places the first links, as long as each has one plain relation and is no template. Gives their number. */
-function placePlainLinks(places: Places, writing: Writing): number {
+function placePlainLinks(places: Places): number {
   const { links } = places.resource.links;
   // Indexed, because V8 iterates a frozen array several times more slowly.
   for (let index = 0; index < links.length; index++) {
     const link = links[index] as Link;
-    const relation = link.rels.length === 1 ? writing.relationOf(link.rels[0] as string) : undefined;
+    const relation = link.rels.length === 1 ? places.writing.relationOf(link.rels[0] as string) : undefined;
     if (!relation?.isPlain || link.isTemplated()) return index;
-    place(link, relation, places, writing);
+    place(link, relation, places);
   }
   return links.length;
 }
 
-export function writeLinks(places: Places, writing: Writing): void {
-  const { resource } = places;
+export function writeLinks(places: Places): void {
+  const { resource, writing } = places;
   const spellings = rememberedBy(resource)?.spellings;
-  const placed = spellings ? 0 : placePlainLinks(places, writing);
+  const placed = spellings ? 0 : placePlainLinks(places);
   if (placed === resource.links.size) return;
   const waiting = groupBy(spellings?.toReversed() ?? [], ({ rel }) => rel);
   for (const link of concreteLinksOf(resource, writing.options).slice(placed)) {
     for (const rel of link.getRels()) {
       const spelling = waiting.get(rel)?.pop();
-      const isPlaced = spelling && 'key' in spelling && placeAsRead(link, spelling, places, writing);
-      if (rel && !isPlaced) place(link, writing.relationOf(rel), places, writing);
+      const isPlaced = spelling && 'key' in spelling && placeAsRead(link, spelling, places);
+      if (rel && !isPlaced) place(link, writing.relationOf(rel), places);
     }
   }
 }
@@ -195,44 +174,31 @@ export function writeLinks(places: Places, writing: Writing): void {
 function repeatsSelf(link: LinkInterface | undefined, member: Resource): boolean {
   const attributes = link?.getAttributes();
   if (!attributes || !hasKeys(attributes)) return true;
-  const own = keywordLink(member, 'self')?.attributes;
+  const own = member.getLink('self')?.attributes;
   return Object.keys(attributes).every((name) => attributes[name] === own?.[name]);
 }
 
-/** Finishes the links that depend on what the document has. `find` gives the resource objects that it does. */
-export function settleLinks(
-  find: (identifier: Identifier) => JsonApiResource | undefined,
-  writing: Writing,
-): void {
-  for (const {
-    owner,
-    name,
-    object,
-    isResolved,
-    isLinkedByName,
-    members = [],
-    memberLinks,
-  } of writing.unsettled) {
-    const hasAll = (isResolved && !writing.options.include) || [object.data ?? []].flat().every(find);
-    const statesRel = isLinkedByName && hasAll;
-    const listsMembers =
-      memberLinks && !(hasAll && members.every((member, index) => repeatsSelf(memberLinks[index], member)));
-    if (!statesRel && !listsMembers) continue;
-    // Where copies were joined, the document has another object than the draft's.
-    const { relationships } = (isComplete(owner) ? find(owner) : owner) ?? {};
-    const written = ownValue(relationships, name) as RelationshipObject | undefined;
-    if (written && listsMembers) {
-      const values = Array.from(
-        members.keys(),
-        (index) => memberLinks[index] && writeLink(memberLinks[index], undefined, writing),
-      );
-      written.meta = { ...written.meta, [MEMBER_LINKS]: values.map((value) => value ?? null) };
-    }
-    if (statesRel && written?.links?.related !== undefined) {
-      // Beside included resources, a `related` link would read as `name.related`.
-      const { related } = written.links;
-      const { href, ...others } = typeof related === 'string' ? { href: related } : related;
-      written.links.related = { href, rel: name, ...others };
-    }
+/** Finishes the links of a relationship that depend on which of its resources the document has. */
+export function settleLinks(draft: Draft, isSent: (identifier: Identifier) => boolean): void {
+  const { owner, name, object, members = [], memberLinks } = draft;
+  const { writing } = owner;
+  const hasAll = (draft.isResolved && !writing.options.include) || [object.data ?? []].flat().every(isSent);
+  const listsMembers =
+    memberLinks && !(hasAll && members.every((member, at) => repeatsSelf(memberLinks[at], member)));
+  const statesRel = draft.isLinkedByName && hasAll;
+  // Where copies were joined, the document has another object than the draft's.
+  const written = (listsMembers || statesRel) && owner.first.object.relationships?.[name];
+  if (!written) return;
+  if (listsMembers) {
+    const values = members.map((_, at) =>
+      memberLinks[at] ? writeLink(memberLinks[at], undefined, writing) : null,
+    );
+    written.meta = { ...written.meta, [MEMBER_LINKS]: values };
+  }
+  if (statesRel && written.links?.related !== undefined) {
+    // Beside included resources, a `related` link would read as `name.related`.
+    const { related } = written.links;
+    const { href, ...others } = typeof related === 'string' ? { href: related } : related;
+    written.links.related = { href, rel: name, ...others };
   }
 }

@@ -2,10 +2,11 @@
 import { LinksError, type Resource } from '@links/core';
 import { setOwn, toJsonData } from '@links/plugin-kit';
 import { hasKeys } from '@links/plugin-kit/internal';
-import type { Identifier, JsonApiResource, Members } from '../document.ts';
+import type { Identifier, Members } from '../document.ts';
 import { idTextOf } from '../identity-map.ts';
 import { isMemberName, isReservedState } from '../names.ts';
 import { rememberedBy } from '../shape.ts';
+import type { Entry } from './entry.ts';
 import { selfOf, type Writing } from './writing.ts';
 
 /** A type or an id as text, if JSON would make a string or a number of it. */
@@ -77,10 +78,13 @@ function attributeNameOf(key: string, resource: Resource, writing: Writing): str
 }
 
 /** JSON:API 1.1, "Fields": no attribute is named `type` or `id`. Beside a given identity, those go in `meta`. */
-function keepInMeta(object: JsonApiResource, key: 'type' | 'id', value: unknown): void {
+function keepInMeta(key: 'type' | 'id', { resource, object, writing }: Entry): void {
+  const value = resource.state[key];
   if (value === undefined) return;
   const data = typeof value === 'object' ? toJsonData(value, `/${key}`) : value;
-  if (idTextOf(data) !== object[key]) object.meta = { ...object.meta, [key]: value };
+  if (idTextOf(data) === object[key]) return;
+  if (object.meta?.[key] !== undefined) writing.lose(`"${key}" of _meta`, "that member holds the state's");
+  object.meta = { ...object.meta, [key]: value };
 }
 
 /** Whether each member of a state is an attribute of its own name. */
@@ -90,31 +94,14 @@ function isAllAttributes(state: Members, lid: string | undefined, writing: Writi
   return true;
 }
 
-/** A resource object, still without relationships and links. */
-export function writeState(
-  resource: Resource,
-  { type, id, lid }: Identifier,
-  writing: Writing,
-): JsonApiResource {
-  const { state } = resource;
-  // JSON leaves out what is `undefined`, and objects of one shape are quicker to make and to write.
-  const object = {
-    type,
-    id,
-    lid,
-    attributes: undefined,
-    meta: undefined,
-    relationships: undefined,
-    links: undefined,
-  } as unknown as JsonApiResource;
-  if (!isAllAttributes(state, lid, writing)) sortState(resource, object, writing);
-  else if (hasKeys(state)) object.attributes = state;
-  return object;
-}
-
 /** Gives each member of a state its place: in the attributes, in `meta`, or none. */
-function sortState(resource: Resource, object: JsonApiResource, writing: Writing): void {
+export function writeState(entry: Entry): void {
+  const { resource, object, writing } = entry;
   const { state } = resource;
+  if (isAllAttributes(state, object.lid, writing)) {
+    if (hasKeys(state)) object.attributes = state;
+    return;
+  }
   for (const key in state) {
     const name = isReservedState(key, object.lid) ? undefined : attributeNameOf(key, resource, writing);
     if (name === undefined) continue;
@@ -125,7 +112,7 @@ function sortState(resource: Resource, object: JsonApiResource, writing: Writing
   if (state._documentMeta !== undefined) writing.lose('an embedded _documentMeta', 'only the root has one');
   object.meta = writing.metaOf(state._meta, '_meta');
   if (resource.shape?.identity) {
-    keepInMeta(object, 'type', state.type);
-    keepInMeta(object, 'id', state.id);
+    keepInMeta('type', entry);
+    keepInMeta('id', entry);
   }
 }

@@ -1,9 +1,10 @@
-import { type Link, type LinkInterface, Resource, relKey, type SerializeOptions } from '@links/core';
+import { Resource, relKey, type SerializeOptions } from '@links/core';
 import { isRecord, setOwn, toJsonData, warn } from '@links/plugin-kit';
 import type { Meter } from '@links/plugin-kit/internal';
-import type { JsonApiResource, Members, RelationshipObject } from '../document.ts';
+import type { Members } from '../document.ts';
 import { documentKeyOf, isMemberName, memberNameOf } from '../names.ts';
 import { rememberedBy } from '../shape.ts';
+import type { Draft } from './entry.ts';
 
 /** Options of the functions that write JSON:API. */
 export interface JsonApiSerializeOptions extends SerializeOptions {
@@ -37,31 +38,6 @@ export interface Relation {
   latest: Draft | undefined;
 }
 
-/** A relationship that is being written. */
-export class Draft {
-  readonly owner: JsonApiResource;
-  readonly name: string;
-  readonly object: RelationshipObject = {};
-  /** Whether it has linkage, all of it to embedded resources. Its `related` link then reads as `name.related`. */
-  isResolved = false;
-  /** Whether its `related` link has the relation of its name, which it must then say if that would read otherwise. */
-  isLinkedByName = false;
-  /** Whether a link of its relation has been placed. */
-  hasHadLink = false;
-  /** Of a to-many: the resource or the reference behind each identifier, and the link that leads to each. */
-  members: readonly Resource[] | undefined;
-  memberLinks: (LinkInterface | undefined)[] | undefined;
-  /** The member after the last that has a link. */
-  next = 0;
-  /** The index of each member, by its `self`. */
-  positions: Map<string | undefined, number> | undefined;
-
-  constructor(owner: JsonApiResource, name: string) {
-    this.owner = owner;
-    this.name = name;
-  }
-}
-
 /** What the writers of one document share. */
 export class Writing {
   options: JsonApiSerializeOptions;
@@ -74,7 +50,6 @@ export class Writing {
   readonly #unusualNames: Set<string>;
   readonly #allowed: Set<string>;
   readonly #relations = new Map<string, Relation>();
-  #counts: { owner: JsonApiResource; byName: Map<string, number> } | undefined;
 
   constructor(root: Resource<object>, options: JsonApiSerializeOptions = {}, isRequest = false) {
     this.options = options;
@@ -104,24 +79,6 @@ export class Writing {
     return relation;
   }
 
-  /** Adds a relationship for a relation, under a legal name that no other field has. */
-  addRelationship(owner: JsonApiResource, relation: Relation): Draft {
-    const name = isFree(relation.name, owner) ? relation.name : this.#numbered(relation.name, owner);
-    const draft = new Draft(owner, name);
-    if (!draftOf(owner, relation)) relation.latest = draft;
-    owner.relationships ??= {};
-    setOwn(owner.relationships, name, draft.object);
-    return draft;
-  }
-
-  #numbered(base: string, owner: JsonApiResource): string {
-    if (this.#counts?.owner !== owner) this.#counts = { owner, byName: new Map() };
-    let count = this.#counts.byName.get(base) ?? 2;
-    while (!isFree(`${base}-${count}`, owner)) count++;
-    this.#counts.byName.set(base, count);
-    return `${base}-${count}`;
-  }
-
   lose(what: string, reason: string): void {
     warn(this.options, 'lossy', `Left out ${what}: ${reason}`);
   }
@@ -141,35 +98,13 @@ export class Writing {
   }
 }
 
-/** The first relationship of a relation in the resource object that is being written. */
-export function draftOf(owner: JsonApiResource, { latest }: Relation): Draft | undefined {
-  return latest?.owner === owner ? latest : undefined;
-}
-
-/** JSON:API 1.1, "Fields": attributes, relationships, `type` and `id` share their names. */
-export function isFree(name: string, { attributes, relationships }: JsonApiResource): boolean {
-  if (name === 'type' || name === 'id') return false;
-  if (relationships && Object.hasOwn(relationships, name)) return false;
-  return !attributes || !Object.hasOwn(attributes, name);
-}
-
 export function listOf(value: Resource | readonly Resource[] | undefined): readonly Resource[] {
   return Resource.is(value) ? [value] : (value ?? []);
 }
 
-/** As `getLink`, for a relation that is a lower-case keyword. That would build an index for each resource. */
-export function keywordLink({ links: { links } }: Resource, keyword: string): Link | undefined {
-  // Indexed loops: V8 iterates a frozen array several times more slowly.
-  for (let index = 0; index < links.length; index++) {
-    const link = links[index] as Link;
-    for (let each = 0; each < link.rels.length; each++) {
-      const rel = link.rels[each] as string;
-      if (rel === keyword || (rel.length === keyword.length && relKey(rel) === keyword)) return link;
-    }
-  }
-}
-
 export function selfOf(resource: Resource): string | undefined {
-  const self = keywordLink(resource, 'self');
+  // It is nearly always the first link, and `getLink` would build an index for each resource.
+  const first = resource.links.links[0];
+  const self = first?.rels[0] === 'self' ? first : resource.getLink('self');
   return self?.isTemplated() ? undefined : self?.href;
 }
