@@ -53,7 +53,7 @@ const BUNDLES = [
   [{ 'collection-hal': 'parseCollectionHal' }, 9250, [WRITING], HAL],
   [{ 'gc-embed': 'parseGc' }, 9600, [WRITING], [...HAL, ...HEADER]],
   [{ 'gc-embed': 'withEmbedding' }, 7650, [RESOURCE]],
-  [{ 'serializer-json': 'parseJson' }, 14_400, [WRITING]],
+  [{ 'serializer-json': 'parseJson' }, 15_100, [WRITING]],
   [{ 'serializer-json': 'serializeJson' }, 12_250, [READING]],
   [{ 'serializer-json-api': 'parseJsonApi' }, 12_300, [WRITING]],
   [{ 'serializer-json-api': 'serializeJsonApi' }, 14_950, [READING]],

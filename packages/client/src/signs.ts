@@ -24,6 +24,9 @@ type Position = Pick<Paging, 'page' | 'offset' | 'size'>;
 
 const ORDER = /sort|order/i;
 
+/** The names of headers that hold a cursor, such as Azure's `x-ms-continuation` and Nomad's `x-nomad-nexttoken`. */
+export const CURSOR_HEADER: RegExp = /continuation|next-?(?:page-?)?(?:token|cursor|marker)/;
+
 export function incomplete(url: string | URL, fault: string, cause?: unknown): LinksError {
   return failure('incomplete', `${url} ${fault}: pass the next option, or next: false if that is all`, {
     cause,
@@ -102,10 +105,15 @@ export function isSilent(first: Page, { told, visit, wasLinked }: Page): boolean
   return idOf(visit) === undefined && !['first', 'prev', 'last'].some((rel) => visit.resource.getLink(rel));
 }
 
+function cursorOf({ told, visit: { reply, isEmbedded } }: Page): string | undefined {
+  if (told.cursor || isEmbedded) return told.cursor;
+  return [...reply.headers].find(([name, value]) => value && CURSOR_HEADER.test(name))?.[0];
+}
+
 /** The link or else the action (STAC) by which a page leads on. Throws where it has none, but shows that there is more. */
 export function wayOn(first: Page, page: Page, heedsSigns: boolean): Link | Action | undefined {
   const { resource, hasInferredNext, hasUnreadNext, url } = page.visit;
-  const { more, next, cursor } = page.told;
+  const { more, next } = page.told;
   const way = resource.getLink('next') ?? resource.getAction('next');
   if (!heedsSigns) return hasInferredNext ? undefined : way;
   if (more === false) return;
@@ -114,7 +122,10 @@ export function wayOn(first: Page, page: Page, heedsSigns: boolean): Link | Acti
   if (!more && !isUnread && (next === 'blank' || page.wasLinked)) return;
   const isShort = fallsShort(first, page);
   const sign =
-    (more && 'a flag') || (isUnread && 'its next') || (page.size && cursor) || (isShort && 'its total');
+    (more && 'a flag') ||
+    (isUnread && 'its next') ||
+    (page.size && cursorOf(page)) ||
+    (isShort && 'its total');
   if (sign && !way) throw incomplete(url, `shows that there is more, by ${sign}`);
   // A parser sees one page, so it cannot tell that the pages together have reached the total.
   const isWhole = !sign && isShort === false && way && differ(askedBy(url), askedBy(`${way.href}`));

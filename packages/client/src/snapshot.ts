@@ -9,6 +9,7 @@ import { failure, httpUrl } from './errors.ts';
 import { bytesOfBinary, type HeaderMap, mergeHeaders, parserFor } from './headers.ts';
 import { type Received, sourceOf, type VisitData } from './open.ts';
 import type { Reply } from './retry.ts';
+import { CURSOR_HEADER } from './signs.ts';
 import { type Session, trustAfter } from './transport.ts';
 import type { Snapshot } from './types.ts';
 
@@ -134,9 +135,9 @@ function storeBody({ bytes }: Reply): { body: string; isBase64: boolean } {
 export function snapshotOf(visit: VisitData): Version2 {
   const { reply, resource, url, isEmbedded = false, hasInferredNext = false, hasUnreadNext = false } = visit;
   const { request, status } = reply;
-  const headers = mergeHeaders(
-    [...KEPT_HEADERS, ...PAGING_HEADERS].map((name) => [name, reply.headers.get(name)]),
-  );
+  const isRead = ([name]: [string, string]): boolean =>
+    KEPT_HEADERS.includes(name) || PAGING_HEADERS.includes(name) || CURSOR_HEADER.test(name);
+  const headers = Object.fromEntries([...reply.headers].filter(isRead));
   const stored: Stored['reply'] = {
     url: reply.url,
     method: request.method,

@@ -637,3 +637,24 @@ test("a header's count of what a filter left goes before its total", async () =>
   const { client } = stubbed(reply, { parsers: [jsonParser] });
   expect(await all(client.items(`${API}/books?kind=odd`))).toHaveLength(1);
 });
+
+test.each(['x-ms-continuation', 'x-ms-continuation-nextrowkey', 'x-nomad-nexttoken', 'next-page-token'])(
+  'a cursor in the header %s shows more, also after a snapshot',
+  async (name) => {
+    const serve = (cursor) => stubbed(() => json([{ id: 1 }], { [name]: cursor }), { parsers: [jsonParser] });
+    const { client } = serve('cjEw');
+    const page = await client.get(API);
+    for (const start of [page, client.restore(page.snapshot())])
+      await expect(all(client.items(start))).rejects.toThrow(`by ${name}`);
+    expect(await all(serve('').client.items(API))).toHaveLength(1);
+  },
+);
+
+test('a sorted list with only a range goes on by offset', async () => {
+  function answer({ url }) {
+    const id = Number(new URL(url).searchParams.get('offset'));
+    return json([{ id }], { 'content-range': `items ${id}-${id}/3` });
+  }
+  const { client } = stubbed(answer, { parsers: [jsonParser] });
+  expect((await all(client.items(`${API}/notes?sort=id`))).map(({ record }) => record.id)).toEqual([0, 1, 2]);
+});

@@ -100,7 +100,9 @@ function byPageNumber(page: Page): Step | undefined {
 /** A page that gives its total and nothing else is the first, and `offset` is the commonest way to another. */
 function byTotalAlone({ root, list, name, paging, members, asked, query }: Page): Step | undefined {
   if (!list?.length || hasCursor(query) || list.length >= (paging.total ?? 0) || paging.page) return;
-  const isBare = [...members, ...asked].every(({ role }) => role === 'total' || role === 'size');
+  const isBare = [...members, ...asked].every(
+    ({ role, term }) => role === 'total' || role === 'size' || term === 'sort',
+  );
   const isOfPage = (key: string): boolean =>
     key === name || isRecord(root[key]) || members.some((member) => member.name === key);
   if (isBare && Object.keys(root).every(isOfPage)) return ['offset', list.length];
