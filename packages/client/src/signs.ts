@@ -118,7 +118,11 @@ export function wayOn(first: Page, page: Page, heedsSigns: boolean): Link | Acti
   if (!heedsSigns) return hasInferredNext ? undefined : way;
   if (more === false) return;
   if (way && !hasInferredNext) return way;
-  const isUnread = next === 'given' || hasUnreadNext || resource.shape?.unread?.includes('next');
+  const isUnread =
+    next === 'given' ||
+    hasUnreadNext ||
+    resource.shape?.unread?.includes('next') ||
+    resource.getEmbedded('next')[0];
   if (!more && !isUnread && (next === 'blank' || page.wasLinked)) return;
   const isShort = fallsShort(first, page);
   const sign =
@@ -168,8 +172,8 @@ function overlaps(page: Page, before: Page): boolean {
 
 /** Whether a list has lost items since the page before, as its total shows. An estimate shows nothing. */
 export function hasShrunk({ told: { total = 0 }, given }: Page, { told, visit }: Page): boolean {
-  const isEstimate = (name: string): boolean => /estimat|approx/i.test(name);
-  return Number(told.total) < total && total > given && !Object.keys(visit.resource.state).some(isEstimate);
+  const isEstimate = /estimat|approx/i.test(`${Object.keys(visit.resource.state)}`);
+  return Number(told.total) < total && total > given && !isEstimate;
 }
 
 /** A server may ignore a parameter that was inferred, start again for it, or take it for a filter. */

@@ -658,3 +658,11 @@ test('a sorted list with only a range goes on by offset', async () => {
   const { client } = stubbed(answer, { parsers: [jsonParser] });
   expect((await all(client.items(`${API}/notes?sort=id`))).map(({ record }) => record.id)).toEqual([0, 1, 2]);
 });
+
+test('a next page that is embedded, with no link to it, is a sign of more', async () => {
+  const page = { _embedded: { item: two, next: { _embedded: { item: [{ id: 3 }] } } } };
+  const { client } = inTurn([json(page, { 'content-type': 'application/hal+json' })], halParser);
+  const { ids, message } = await upTo('incomplete', client.items(LIST));
+  expect(ids).toEqual([1, 2]);
+  expect(message).toContain('by its next');
+});
