@@ -1,4 +1,5 @@
 import { defineApi } from '@links/contract';
+import { htmlSerializer } from '@links/serializer-html';
 import { jsonApiParser, jsonApiSerializer } from '@links/serializer-json-api';
 import { implement, memoryStore } from '@links/server';
 import { expect, test } from 'vitest';
@@ -14,6 +15,7 @@ const api = defineApi({
     include: ['tracks'],
     actions: { replace: { method: 'PUT', input: state.extend({ tracks: z.array(z.int()) }) } },
   },
+  tracks: { href: '/tracks', items: 'track' },
   track: { href: '/tracks/{id}', id: 'integer' },
 });
 const HIDDEN = 9;
@@ -21,7 +23,10 @@ const HIDDEN = 9;
 function open(tracks: number[]) {
   const row = { id: 1, name: 'Mix', tracks };
   const through = memoryStore(() => row.tracks.map((trackId) => ({ playlistId: 1, trackId })));
-  const server = implement(api, { serializers: [jsonApiSerializer], parsers: [jsonApiParser] })({
+  const server = implement(api, {
+    serializers: [jsonApiSerializer, htmlSerializer],
+    parsers: [jsonApiParser],
+  })({
     playlist: {
       store: memoryStore(() => [row]),
       relations: { tracks: { through, from: 'playlistId', to: 'trackId' } },
@@ -36,7 +41,16 @@ function open(tracks: number[]) {
     const body = JSON.stringify({ name: 'Mix', ...values });
     return server.fetch(new Request(url, { method: 'PUT', headers, body }));
   };
-  return { row, get, put };
+  const submit = async (chosen: number[]) => {
+    const headers = { accept: 'text/html' };
+    const page = await (await server.fetch(new Request(url, { headers }))).text();
+    const _initial = `${/name="_initial" value="([^"]*)/.exec(page)?.[1]}`.replaceAll('&quot;', '"');
+    const body = new URLSearchParams({ _method: 'PUT', _initial, name: 'Mix' });
+    for (const [, id] of page.matchAll(/<option value="(\d+)"/g))
+      if (chosen.includes(Number(id))) body.append('tracks', `${id}`);
+    return server.fetch(new Request(url, { method: 'POST', headers, body }));
+  };
+  return { row, get, put, submit };
 }
 
 test('an include has the order of the pairs', async () => {
@@ -74,4 +88,14 @@ test('a repeated id is refused, not dropped', async () => {
   const reply = await put({ tracks: [3, 1, 3] });
   expect([reply.status, row.tracks]).toEqual([422, [2]]);
   expect(await reply.text()).toContain('Must name each record once');
+});
+
+test.each([
+  { before: [3, 2], chosen: [1, 2, 3], after: [1, 3, 2] },
+  { before: [3, 2, 1], chosen: [1, 3], after: [3, 1] },
+  { before: [3, HIDDEN, 1], chosen: [1, 2, 3], after: [3, HIDDEN, 2, 1] },
+  { before: [3, 2], chosen: [], after: [] },
+])('a page that chooses $chosen keeps the order of $before', async ({ before, chosen, after }) => {
+  const { row, submit } = open(before);
+  expect([(await submit(chosen)).status, row.tracks]).toEqual([303, after]);
 });

@@ -21,13 +21,20 @@ function selectionOf({ value, choices }: Field): string[] {
 
 /** A selection that is not among the choices is offered too, or saving the form would drop it. */
 function optionsOf(field: Field, items: readonly Choice[], options: SerializeOptions): Option[] {
-  const selection = new Set(selectionOf(field));
+  const selection = new Map([...new Set(selectionOf(field))].map((text, place) => [text, place]));
   const offered = new Set(['', ...items.map(({ value }) => textOf(value))]);
-  const strays = [...selection].filter((text) => !offered.has(text)).map((value): Choice => ({ value }));
-  return [...items, ...strays].map((item) => {
+  const strays = [...selection.keys()]
+    .filter((text) => !offered.has(text))
+    .map((value): Choice => ({ value }));
+  const all = [...items, ...strays].map((item) => {
     const value = textOf(item.value);
     return { value, label: escapeHtml(`${item.title ?? value}`, options), isSelected: selection.has(value) };
   });
+  // A browser sends choices in the order of the page, so the selected ones swap places to keep their own.
+  const placeOf = ({ value }: Option) => selection.get(value) as number;
+  const selected = all.filter(({ isSelected }) => isSelected).sort((a, b) => placeOf(a) - placeOf(b));
+  let next = 0;
+  return all.map((option) => (option.isSelected ? (selected[next++] as Option) : option));
 }
 
 /** A control for one choice would keep only the last of several. */
