@@ -171,7 +171,7 @@ function checkOffer(kind: DescribedKind): void {
   function expect(key: string, given: unknown, allowed: readonly unknown[]): void {
     if (allowed.includes(given)) return;
     const at = `${kind.name}.${key}`;
-    const message = `The API is wrong at "${at}": "${given}" is none of ${allowed.join(', ') || 'what it has'}`;
+    const message = `The API is wrong at "${at}": "${given}" is none of ${[...new Set(allowed)].join(', ') || 'what it has'}`;
     throw new LinksError('invalid', message, { at });
   }
   for (const path of kind.include)
