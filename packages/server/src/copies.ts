@@ -1,44 +1,13 @@
 // No id is read from an href. So a body may not name, by a link or an embedded `self`, a record that the write would miss.
-import { isSame } from '@links/contract/description';
-import type { LinkSet, Resource } from '@links/core';
+import type { LinkSet } from '@links/core';
 import type { RequestBody } from '@links/http';
-import { ownValue, readJson, type Violation } from '@links/plugin-kit';
-import { mediaTypeOf } from '@links/plugin-kit/internal';
+import type { Violation } from '@links/plugin-kit';
 import type { Join, Model } from './model.ts';
 import { typeOf } from './query.ts';
 import { resourceOf, type Site } from './read.ts';
 import { Reader } from './reader.ts';
-import { holds } from './rounding.ts';
 import { type Row, textOf } from './store.ts';
 import { typedValue } from './values.ts';
-
-/** The record as each JSON format writes it that puts links among the members of the state. */
-function flatRepliesOf({ serializers }: Site, record: Resource): unknown[] {
-  const marked = record.withState({ ...record.state, isAmongLinks: true });
-  return serializers
-    .filter(({ mediaTypes }) => /[/+]json$/.test(mediaTypeOf(mediaTypes[0])))
-    .map((serializer) => readJson(serializer.serialize(marked)))
-    .filter((reply) => ownValue(reply, 'isAmongLinks'));
-}
-
-/** Tells whether a body's member is a reply's own links or forms, sent back. A relation's must hold nothing new. */
-export function echoTest(site: Site, record: Resource) {
-  let replies: unknown[] | undefined;
-  return (name: string, given: unknown, isRelation: boolean): boolean => {
-    const targets = isRelation ? record.getLinksByRel(name) : [...record.links, ...record.actions];
-    // Ours may have been sent under a `base`.
-    const isOwn = (value: unknown) =>
-      typeof value === 'string' && targets.some(({ href }) => href && value.endsWith(href));
-    if (Object.hasOwn(record.state, name) || (isRelation && !holds(given, isOwn))) return false;
-    replies ??= flatRepliesOf(site, record);
-    return replies.some((reply) => {
-      const sent = ownValue(reply, name);
-      const isNew = (value: unknown) => !isOwn(value) && !holds(sent, (own) => own === value);
-      if (typeof sent !== 'object' && !isOwn(sent)) return false;
-      return isRelation ? !holds(given, isNew) : isSame(given, sent) || holds(given, isOwn);
-    });
-  };
-}
 
 /** The hrefs of the records that a relation has in the `edited` row, and of those that the input gives it. */
 async function hrefsOf(site: Site, reader: Reader, subject: Model, join: Join, given: unknown, edited?: Row) {

@@ -172,7 +172,7 @@ export function implement<Api extends object, Context = undefined, Extra = unkno
       checkQueryNames(route, options.parameters ?? []);
     }
     return createServer(
-      { api: servedApi(api, models) as Site['api'], models, routes, serializers: options.serializers },
+      { api: servedApi(api, models) as Site['api'], models, routes },
       options as ServerOptions<unknown>,
     );
   };

@@ -1,13 +1,11 @@
 // What an input's schema cannot know: which members are keys, which records exist, and what can be stored.
 import { type DescribedAction, isSame } from '@links/contract/description';
-import { Action, type Resource } from '@links/core';
+import { Action, type LinkSet } from '@links/core';
 import { LONE_SURROGATE } from '@links/core/internal';
 import { type RequestBody, refusal } from '@links/http';
 import { isRecord, ownValue, type Violation } from '@links/plugin-kit';
-import { echoTest } from './copies.ts';
 import { idsOf, joinNamed, type Model } from './model.ts';
 import { typeOf } from './query.ts';
-import type { Site } from './read.ts';
 import { type Reader, unlessUnfit } from './reader.ts';
 import { holds } from './rounding.ts';
 import { type Row, textOf } from './store.ts';
@@ -42,17 +40,15 @@ export function withRelationsIn(form: Action, { kind }: Model, others: [string, 
 
 /**
  * A body's values, and the `others` that an edit or a create has beside its fields. Where the form has a to-one's key, a body may
- * give the relation by its name, as replies do. Only an edit has a `record`.
+ * give the relation by its name, as replies do. Only an edit has `links`, which are its record's.
  */
 export function submittedOf(
-  site: Site,
   body: RequestBody,
   form: Action,
   { joins }: Model,
-  record?: Resource,
+  links?: LinkSet,
   isCreate?: boolean,
 ) {
-  const links = record?.links;
   const fieldOf = (name?: string) => form.fields.find((field) => field.name === name);
   const keyed = joins.filter(({ name, key }) => fieldOf(key) && !fieldOf(name));
   const named = keyed.map(({ name, target }) => ({
@@ -67,12 +63,6 @@ export function submittedOf(
     links,
     fixed,
   });
-  const isEcho = record && echoTest(site, record);
-  for (const [name, given] of Object.entries(values)) {
-    const isRelation = joins.some((join) => join.name === name);
-    const mayBeEcho = isRelation || (form.isOpen && !fieldOf(name));
-    if (mayBeEcho && isEcho?.(name, given, isRelation)) delete values[name];
-  }
   for (const { name, key = '' } of keyed) {
     const [byName, byKey, stored] = [values[name], values[key], fieldOf(key)?.value];
     // An embedded copy may show no id.

@@ -1,7 +1,7 @@
 // From a route's rows to its resource.
 import { toResource } from '@links/contract';
 import type { DescribedKind, DescribedRoute } from '@links/contract/description';
-import { Action, type Field, LinksError, type Resource, type Serializer } from '@links/core';
+import { Action, type Field, LinksError, type Resource } from '@links/core';
 import { refusal, type Version } from '@links/http';
 import { ownValue, writeJson } from '@links/plugin-kit';
 import { withChoices } from './choices.ts';
@@ -18,7 +18,6 @@ export interface Site {
   api: Record<string, { href: '' }>;
   models: Models;
   routes: readonly DescribedRoute[];
-  serializers: readonly Serializer[];
 }
 
 /** One request, as far as it can be read without a store. */

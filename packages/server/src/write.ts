@@ -149,15 +149,14 @@ export async function write(
   const blank = toAction(site.api, kind.name, action.name as never, current?.record ?? variables);
   const linked = withChoices(site, blank, kind, current?.record ?? variables);
   const form = call.isForPage ? await withChoicesLoaded(site, linked, kind, context) : linked;
-  const shown = action.edits ? current?.resource : undefined;
+  const links = action.edits ? current?.resource.links : undefined;
   const subject = modelOf(site, action.subject);
   const fresh = route.status === 201 ? withBlanksNull(form, action) : form;
   const { submitted, others } = submittedOf(
-    site,
     body,
     action.edits ? withHiddenBare(form, model, row, reader) : fresh,
     subject,
-    shown,
+    links,
     route.status === 201 && route.pathVariables.length > 0,
   );
   const stale = precondition(request, { version: current?.version ?? 'of no reply' });
@@ -185,15 +184,7 @@ export async function write(
     Object.entries(input).filter(([name]) => !isKept(name)),
   );
   if (unknown) throw refusal({ ...invalid, status: body.parser?.unknownIdStatus, violations: [unknown] });
-  const stray = await strayCopyIn(
-    site,
-    context,
-    subject,
-    body,
-    input,
-    edited ? row : undefined,
-    shown?.links,
-  );
+  const stray = await strayCopyIn(site, context, subject, body, input, edited ? row : undefined, links);
   if (stray) throw refusal({ ...invalid, violations: [stray] });
   if (edited) await keepStored(edited, action, submitted, input);
 

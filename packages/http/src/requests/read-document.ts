@@ -143,20 +143,12 @@ function withTaken(state: Values, json: unknown, { fields }: Action): Values {
   return isFlat ? { ...Object.fromEntries(members), ...state } : state;
 }
 
-/** A member that the parser took for a link is a value too, unless it is `self` or a relation that the record has. */
-function linkedValuesOf(root: Resource, { fields }: Action, parser: Parser, options: Options): Values {
-  const current = new Resource({ links: options.links });
-  const known = ['self', ...fields.map(({ name }) => name), ...(options.fixed ?? [])];
-  const isValue = (name: string) => root.getLink(name) && !current.getLink(name) && !known.includes(name);
-  return Object.fromEntries(Object.entries(parser.sourceOf?.(root) ?? {}).filter(([name]) => isValue(name)));
-}
-
 function readMembers(
   text: Text,
   type: string,
   parsers: readonly Parser[],
   action: Action,
-  options: Options,
+  options: DecodeOptions,
 ): Values {
   const parser = parserFor(type, parsers);
   const onWarning = (warning: LinksError): never => {
@@ -167,8 +159,7 @@ function readMembers(
   if (parser?.decode) return parser.decode(text, action, strict) ?? readFlat(text, type, options);
   if (parser) {
     // Clients also send flat JSON under the type of the format that they read.
-    const root = parser.parse(text, strict);
-    const state = { ...valuesOf(root, action, parser), ...linkedValuesOf(root, action, parser, options) };
+    const state = valuesOf(parser.parse(text, strict), action, parser);
     if (hasValues(state, action))
       return isJsonType(type) ? withTaken(state, readJson(text, options), action) : state;
     return isJsonType(type) ? readFlat(text, type, options) : refuseAsUnread(action);
