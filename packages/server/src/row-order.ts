@@ -2,25 +2,12 @@
 import type { DescribedKind } from '@links/contract/description';
 import { LinksError } from '@links/core';
 import { type Query, type Row, textOf } from './store.ts';
-import { hasFormat, isTime, timeOf } from './values.ts';
+import { isTime, timeOf } from './values.ts';
 
-const DURATION = /^P(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)W)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?$/;
-
-/** The seconds of each part of a duration. PostgreSQL compares a month as 30 days, and a year as 12 of them. */
-const SECONDS = [31_104_000, 2_592_000, 604_800, 86_400, 3600, 60, 1];
-
-function secondsOf(duration: string): number {
-  const parts = DURATION.exec(duration);
-  return parts
-    ? SECONDS.reduce((sum, unit, index) => sum + unit * Number(parts[index + 1] ?? 0), 0)
-    : Number.NaN;
-}
-
-/** A time, a duration or a number as its place on a line. Anything else, which only its store can order, is `NaN`. */
+/** A time or a number as its place on a line. Anything else, which only its store can order, is `NaN`. */
 function magnitudeOf(kind: DescribedKind, field: string, value: unknown): number {
   if (value == null) return Number.NaN;
   if (isTime(kind, field)) return +new Date(textOf(timeOf(value)));
-  if (hasFormat(kind.state?.members.get(field), 'duration')) return secondsOf(textOf(value));
   return /^(?:integer|number|bigint)$/.test(kind.typeOf(field)) ? Number(value) : Number.NaN;
 }
 
@@ -33,8 +20,7 @@ export function checkOrder(kind: DescribedKind, rows: Row[], sort: Query['sort']
     const row = rows[index] as Row;
     const step = magnitudeOf(kind, field, next[field]) - magnitudeOf(kind, field, row[field]);
     if (descending ? step > 0 : step < 0) {
-      const cure =
-        'select a number as a number, a duration as seconds, and all times in one zone and spelling';
+      const cure = 'select a number as a number, and all times in one zone and spelling';
       throw new LinksError('invalid', `The store of "${kind.name}" sorts "${field}" as text: ${cure}`);
     }
   }

@@ -29,15 +29,3 @@ test.each(['cursor', 'number'])('a page by %s is not sent in the order of its te
   }
   expect(await listOf(z.int().nullable(), [10, null, 9], { sort: '-n', by })).toEqual([null, 10, 9]);
 });
-
-test('durations are not sent in the order of their text', async () => {
-  for (const durations of [
-    ['PT30S', 'PT10M35S'],
-    ['PT2H', 'P1D'],
-    ['P1W', 'P1M'],
-    ['PT2M', 'PT2M0.5S', 'PT59S'],
-  ])
-    for (const sort of ['n', '-n'])
-      expect(await listOf(z.iso.duration(), durations, { sort })).toMatch('a duration as seconds');
-  expect(await listOf(z.iso.duration(), ['PT3M', 'PT1M25S'])).toEqual(['PT1M25S', 'PT3M']);
-});
