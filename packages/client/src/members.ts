@@ -90,7 +90,8 @@ function listNameOf(
 function isEmptyPage(visit: VisitData, rel: string | undefined, before?: VisitData): boolean {
   const { resource, reply } = visit;
   const { state, embedded } = resource;
-  if (unread(reply) || ![200, 204, 304].includes(reply.status)) return false;
+  const isOtherFormat = before && reply.parser && reply.parser !== before.reply.parser;
+  if (unread(reply) || isOtherFormat || ![200, 204, 304].includes(reply.status)) return false;
   if (!before && pagingOf(state).total === 0 && idOf(visit) === undefined) return true;
   // Go writes an empty list as null.
   const addsNothing = ([name, value]: [string, unknown]): boolean =>

@@ -91,6 +91,15 @@ function isMember({ visit, targets }: Page, url: URL): boolean {
   return ending(url).includes(`${ending(visit.url).pop()}`) || targets.some(isOwn);
 }
 
+function deletesFrom(page: Page, writes: Outgoing[]): boolean {
+  return writes.some(({ method, url }) => method === 'DELETE' && isMember(page, url));
+}
+
+function shifted({ visit }: Page, cause?: unknown): LinksError {
+  const message = `An item has left ${visit.url}, so paging skips another: collect the items before they change`;
+  return failure('incomplete', message, { cause });
+}
+
 /** A callback finds a page's members in `resource.items`, wherever the document has them. */
 function withItems({ visit, targets }: Page): VisitData {
   const items = targets.flatMap(({ resource }) => resource ?? []);
@@ -200,8 +209,8 @@ export async function* pagesFrom(
 
   /** Whether an item has moved up past the start of `page`, because an earlier one has left the list. */
   async function hasSkipped(before: Page, page: Page, written: Outgoing[]): Promise<boolean> {
-    const wasDeleted = written.some(({ method, url }) => method === 'DELETE' && isMember(before, url));
-    if ((wasDeleted || (next !== false && hasShrunk(before, page))) && areCounted(before, page)) return true;
+    const hasLost = deletesFrom(before, written) || (next !== false && hasShrunk(before, page));
+    if (hasLost && areCounted(before, page)) return true;
     // A cursor may hide an offset, and any write may take an item out of a filter. The page then ends in a stranger.
     if (!written.length || !mayReadAgain(before)) return false;
     for (const key of [...keysOf(before), ...keysOf(page)]) met.add(key);
@@ -218,14 +227,14 @@ export async function* pagesFrom(
       checkAborted(signal);
       const before: Page = page;
       const { url, reply } = before.visit;
-      page = await (early ?? pageAfter(page));
+      page = await (early ?? pageAfter(page)).catch((error) => {
+        throw Object(error).code === 'incomplete' && deletesFrom(before, writes)
+          ? shifted(before, error)
+          : error;
+      });
       const written = writes.splice(0).filter((write) => write.url.origin === reply.request.url.origin);
       if (page && early && written.length && mayReadAgain(page)) page = await readAgain(page, before);
-      if (page && (await hasSkipped(before, page, written)))
-        throw failure(
-          'incomplete',
-          `An item has left ${url}, so paging skips another: collect the items before they change`,
-        );
+      if (page && (await hasSkipped(before, page, written))) throw shifted(before);
       emptyPages = before.size ? 0 : emptyPages + 1;
       if (emptyPages > MOST_EMPTY_PAGES)
         throw failure('loop', `Paging gave ${MOST_EMPTY_PAGES} empty pages in a row, up to ${url}`);

@@ -183,10 +183,7 @@ export function checkInferred(first: Page, before: Page, page: Page): void {
     throw incomplete(visit.url, 'was inferred as the next page, but repeats an item');
   // A cursor may lead through empty pages.
   if (!size && !visit.resource.getLink('next') && fallsShort(first, before))
-    throw incomplete(
-      visit.url,
-      'was inferred as the next page, but is empty (if you delete, collect the items first)',
-    );
+    throw incomplete(visit.url, 'was inferred as the next page, but is empty');
 }
 
 /** A server may ignore the caller's `next`, or its own. Whoever takes whole pages can see for themselves that two overlap. */
@@ -202,6 +199,14 @@ export function checkMovedOn(before: Page, page: Page, needsItems: boolean): voi
 /** Whether an item has another value than a filter on that member asks for. */
 function breaks({ targets }: Page, [name, value]: [string, string]): boolean {
   return targets.some(({ resource }) => `${ownValue(resource?.state, name)}` !== value);
+}
+
+/** Whether a link to a numbered page has dropped the size, so that the two pages overlap or leave a gap. */
+function isResized(before: Page, page: Page): boolean {
+  const [{ size }, asked] = [askedBy(before.visit.url), askedBy(page.visit.url)];
+  if (size === undefined || asked.size !== undefined || asked.page === undefined) return false;
+  if (page.told.size !== undefined) return page.told.size !== before.told.size;
+  return page.size > size || repeats(page, before);
 }
 
 /**
@@ -228,6 +233,9 @@ export function linkChecker(first: Page): (before: Page, page: Page) => void {
 
   return (before, page) => {
     const { url } = page.visit;
+    if (isResized(before, page)) throw incomplete(url, 'has lost the size of the page before');
+    if (Number(page.told.total) > Number(first.told.total) && pathOf(url) !== pathOf(first.visit.url))
+      throw incomplete(url, 'has another path and a larger total, so it is part of another list');
     const lost = asked.filter(([name]) => !queryOf(url).has(name));
     if (first.visit.reply.request.body && !page.visit.reply.request.body) lost.push(['body', '']);
     if (lost[0] && isAnother(before, page, lost))

@@ -1,6 +1,7 @@
 // A list is whole, or the caller ended it, or paging throws.
 import { setTimeout } from 'node:timers/promises';
 import { halParser } from '@links/serializer-hal';
+import { htmlParser } from '@links/serializer-html';
 import { createJsonParser, jsonParser } from '@links/serializer-json';
 import { describe, expect, test } from 'vitest';
 import { rejection } from '../../../tests/support/index.ts';
@@ -665,4 +666,55 @@ test('a next page that is embedded, with no link to it, is a sign of more', asyn
   const { ids, message } = await upTo('incomplete', client.items(LIST));
   expect(ids).toEqual([1, 2]);
   expect(message).toContain('by its next');
+});
+
+describe("a server's next that keeps nothing of the request", () => {
+  const POSTS = Array.from({ length: 45 }, (_, id) => ({ id }));
+  function serve(tellsSize, next = '/posts', other = undefined) {
+    function answer({ url }) {
+      const { pathname, searchParams } = new URL(url);
+      if (other && pathname === '/') return other;
+      const rows = pathname === '/mine' ? POSTS.slice(0, 25) : POSTS;
+      const [page, perPage] = [
+        Number(searchParams.get('page') ?? 1),
+        Number(searchParams.get('limit') ?? 20),
+      ];
+      const nextPageUrl = page * perPage < rows.length ? `${next}?page=${page + 1}` : null;
+      const meta = { total: rows.length, nextPageUrl, ...(tellsSize && { perPage }) };
+      return { meta, data: rows.slice((page - 1) * perPage, page * perPage) };
+    }
+    return stubbed(answer, { parsers: [jsonParser, htmlParser] }).client;
+  }
+
+  test.each([true, false])('throws where that changes the size (told: %s)', async (tellsSize) => {
+    for (const limit of [7, 30])
+      await expect(all(serve(tellsSize).items(`${API}/posts?limit=${limit}`))).rejects.toThrow(
+        'lost the size',
+      );
+    expect(await all(serve(tellsSize).items(`${API}/posts?limit=20`))).toHaveLength(45);
+  });
+
+  test('throws where it leads into a longer list, or to a page in another format', async () => {
+    await expect(all(serve(true).items(`${API}/mine`))).rejects.toThrow('part of another list');
+    const home = new Response('<p>It works', { headers: { 'content-type': 'text/html' } });
+    await expect(all(serve(true, '/', home).items(`${API}/mine`))).rejects.toMatchObject({ code: 'missing' });
+  });
+});
+
+test.each([
+  ['a total', (rows, offset, total) => ({ rows, offset, total })],
+  ['nothing', (rows) => rows],
+])('deleting from a list that tells %s advises to collect the items, not to stop', async (_, bodyOf) => {
+  const rows = Array.from({ length: 13 }, (_, id) => ({ id }));
+  function answer({ method, url }) {
+    if (method === 'DELETE') return rows.shift();
+    const offset = Number(new URL(url).searchParams.get('offset'));
+    return bodyOf(rows.slice(offset, offset + 10), offset, rows.length);
+  }
+  const { client } = stubbed(answer, { parsers: [jsonParser] });
+  async function empty() {
+    for await (const { record } of client.items(`${API}/rows`))
+      await client.request(`${API}/rows/${record.id}`, { method: 'DELETE' });
+  }
+  await expect(empty()).rejects.toThrow('collect the items');
 });
