@@ -1,7 +1,7 @@
-import { Action, Resource } from '@links/core';
+import { Action, Link, Resource } from '@links/core';
 import { parseValues, readValues } from '@links/http';
 import { readJsonObject, readList } from '@links/plugin-kit';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 
 const TYPE = 'application/notes+json';
 const edit = new Action({
@@ -26,6 +26,36 @@ test("a flat body keeps a field whose name is also the format's own", async () =
 
 test("a document's own title is no value", async () => {
   expect(await valuesOf({ title: 'a', properties: { note: 'b' } })).toEqual({ note: 'b' });
+});
+
+describe('a format with an envelope', () => {
+  function parse(input) {
+    const { data, links } = readJsonObject(input, 'Notes');
+    const linksOf = ([rel, hrefs]) => [hrefs].flat().map((href) => new Link(href, rel));
+    const arrayRels = Object.keys(links).filter((rel) => Array.isArray(links[rel]));
+    return new Resource({ state: data, links: Object.entries(links).flatMap(linksOf), arrayRels });
+  }
+  const owner = { name: 'owner', relation: { type: 'people' } };
+  const fields = [owner, ...['data', 'links', 'note'].map((name) => ({ name }))];
+  const read = (json, action = { fields }, links = undefined) =>
+    readValues(patch(JSON.stringify(json)), new Action({ name: 'edit', method: 'PATCH', ...action }), {
+      parsers: [{ mediaTypes: [TYPE], parse }],
+      links,
+    });
+
+  test.each([{ links: ['a'], note: 'b' }, { data: { x: 1 } }, { note: 'b' }])(
+    'gives only the state %j, though fields are named as its members',
+    async (data) => {
+      for (const links of [{}, { self: '/1' }]) expect(await read({ data, links })).toEqual(data);
+    },
+  );
+
+  test('refuses an emptied list of links, unless there was none', async () => {
+    const body = { data: { note: 'a' }, links: { owner: [] } };
+    const action = { fields: [owner, { name: 'note' }] };
+    await expect(read(body, action, [new Link('/people/1', 'owner')])).rejects.toThrow('only as a link');
+    expect(await read(body, action, [])).toEqual({ note: 'a' });
+  });
 });
 
 test('a member that decode would skip refuses the body, so that no shorter list is stored', async () => {

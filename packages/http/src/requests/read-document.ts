@@ -135,11 +135,14 @@ function hasValues(values: Values, { fields }: Action): boolean {
 }
 
 /** A flat body may have a field whose name the format takes for its own, such as `title`. It is a value all the same. */
-function withTaken(state: Values, json: unknown, { fields }: Action): Values {
+function withTaken(state: Values, root: Resource, json: unknown, { fields }: Action): Values {
+  // A value that came from within a member, such as `data`, shows that the members are the format's own.
+  const isNested = ({ name }: Field) =>
+    Object.hasOwn(root.state, name) && writeJson([root.state[name]]) !== writeJson([ownValue(json, name)]);
   const members = fields
     .map(({ name }) => [name, ownValue(json, name)] as const)
     .filter(([, value]) => value !== undefined);
-  const isFlat = members.some(([name]) => Object.hasOwn(state, name));
+  const isFlat = members.some(([name]) => Object.hasOwn(state, name)) && !fields.some(isNested);
   return isFlat ? { ...Object.fromEntries(members), ...state } : state;
 }
 
@@ -159,9 +162,10 @@ function readMembers(
   if (parser?.decode) return parser.decode(text, action, strict) ?? readFlat(text, type, options);
   if (parser) {
     // Clients also send flat JSON under the type of the format that they read.
-    const state = valuesOf(parser.parse(text, strict), action, parser);
+    const root = parser.parse(text, strict);
+    const state = valuesOf(root, action, parser);
     if (hasValues(state, action))
-      return isJsonType(type) ? withTaken(state, readJson(text, options), action) : state;
+      return isJsonType(type) ? withTaken(state, root, readJson(text, options), action) : state;
     return isJsonType(type) ? readFlat(text, type, options) : refuseAsUnread(action);
   }
   const flat = readFlat(text, type, options);
@@ -230,7 +234,8 @@ function checkLinks(
     const isAsItIs =
       hrefs.every((href) => known.some((own) => isSameHref(href, own))) &&
       known.every((own) => hrefs.some((href) => isSameHref(href, own)));
-    if (!hrefs.length || isAsItIs) continue;
+    const isGiven = hrefs.length || document?.arrayRels.includes(name);
+    if (!isGiven || isAsItIs) continue;
     const message = isFixed
       ? `This action cannot change the link "${name}": leave it out`
       : `The body has "${name}" only as a link, or within another member: give its id, as a member of that name`;
