@@ -10,7 +10,7 @@ import { halSerializer } from '@links/serializer-hal';
 import { implement } from '@links/server';
 import { kyselyStore } from '@links/server/kysely';
 import { type } from 'arktype';
-import { Kysely, PostgresDialect, sql } from 'kysely';
+import { CamelCasePlugin, Kysely, ParseJSONResultsPlugin, PostgresDialect, sql } from 'kysely';
 import pg from 'pg';
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
@@ -178,9 +178,38 @@ const all = (db) => db.selectFrom('things').selectAll();
 test("the select's own faults are the server's", async () => {
   await table.reset([{ id: 1, rank: 1 }]);
   expect((await serveThings(all).ask('/ranks/x')).status).toBe(404);
+  await sql`create function broken() returns int language plpgsql as 'begin execute ''select $1 / 0'' using 1; end'`.execute(
+    db,
+  );
+  expect((await serveThings((db) => all(db).select(sql`broken()`.as('n'))).ask('/things/1')).status).toBe(
+    500,
+  );
   const { ask, errors } = serveThings((db) => all(db).where('rank', '=', 'x'));
   expect((await ask('/things/1')).status).toBe(500);
   expect(errors).toEqual([expect.stringContaining('invalid input syntax')]);
+});
+
+test("a list's action that caught a statement's error is no success, even if its commit says nothing", async () => {
+  const api = {
+    things: { href: '/things', items: 'thing', actions: { tidy: { method: 'POST' } } },
+    thing: { href: '/things/{id}' },
+  };
+  const transaction = (_, run) =>
+    db.connection().execute(async (inner) => {
+      await sql`begin`.execute(inner);
+      return run(inner).finally(() => sql`commit`.execute(inner));
+    });
+  const run = ({ context }) => sql`select 1 / 0`.execute(context).catch(() => {});
+  const { fetch } = implement(api, {
+    serializers: [halSerializer],
+    context: () => db,
+    transaction,
+    onError() {},
+  })({
+    things: { actions: { tidy: { can: () => true, run } } },
+    thing: { store: kyselyStore(all) },
+  });
+  expect((await fetch(new Request('http://127.0.0.1/things', { method: 'POST' }))).status).toBe(500);
 });
 
 describe('a write', () => {
@@ -221,6 +250,50 @@ describe('a write', () => {
     expect([(await ask('/things/1')).status, (await ask('POST /things/1')).status]).toEqual([200, 500]);
     expect(errors).toEqual([expect.stringContaining(cure)]);
     expect(run).not.toHaveBeenCalled();
+  });
+
+  test.each([
+    ['a union', (db) => db.selectFrom('united').selectAll()],
+    [
+      'a joined with',
+      (db) => db.with('mine', all).selectFrom(sql`(select)`.as('one')).crossJoin('mine').selectAll(),
+    ],
+  ])('to %s has one winner', async (_, select) => {
+    await sql`create or replace view united as select * from things union all select * from things where false`.execute(
+      db,
+    );
+    const begin = {
+      execute: (run) =>
+        db
+          .transaction()
+          .execute((inner) => sql`insert into editors values (2)`.execute(inner).then(() => run(inner))),
+    };
+    const run = ({ context }) => sql`select pg_sleep(0.1); update things set rank = 2`.execute(context);
+    const { ask } = serveThings(select, { state: { rank: z.int() }, handler: { run }, begin });
+    const { etag } = await ask('/things/1');
+    const replies = await Promise.all([1, 2].map(() => ask('POST /things/1', { 'if-match': etag })));
+    expect(replies.map(({ status }) => status).sort()).toEqual([204, 412]);
+  });
+
+  test('throws for a row that row security lets it read but not lock', async () => {
+    const begin = {
+      execute: (run) =>
+        db.transaction().execute(async (inner) => {
+          await sql`create role reader; grant all on things to reader; alter table things enable row level security;
+            create policy reads on things for select using (true); set local role reader`.execute(inner);
+          return run(inner);
+        }),
+    };
+    const { ask, errors } = serveThings(all, { begin });
+    await ask('POST /things/1');
+    expect(errors).toEqual([expect.stringContaining('policy for update')]);
+  });
+
+  test('that loses to another under serializable is 409', async () => {
+    const run = ({ context }) =>
+      sql`update editors set thing = 2`.execute(db).then(() => sql`delete from editors`.execute(context));
+    const begin = db.transaction().setIsolationLevel('serializable');
+    expect((await serveThings(all, { handler: { run }, begin }).ask('POST /things/1')).status).toBe(409);
   });
 
   describe('of values', () => {
@@ -371,7 +444,7 @@ describe('a column', () => {
     type,
     stored,
     schema,
-    { method = 'PUT', input = schema, isSent = true, gives = undefined } = {},
+    { method = 'PUT', input = schema, isSent = true, gives = undefined, plugin = undefined } = {},
   ) {
     await sql.raw(`drop table if exists cells; create table cells (id int, value ${type})`).execute(db);
     await sql`insert into cells values (1, ${stored})`.execute(db);
@@ -381,11 +454,14 @@ describe('a column', () => {
         .updateTable('cells')
         .set({ value: type === 'jsonb' ? JSON.stringify(value) : value })
         .execute();
-    const served = serveThings((db) => db.selectFrom('cells').selectAll(), {
-      state: isSent ? { value: schema } : {},
-      touch,
-      handler: { run },
-    });
+    const served = serveThings(
+      (db) => (plugin ? db.withPlugin(plugin) : db).selectFrom('cells').selectAll(),
+      {
+        state: isSent ? { value: schema } : {},
+        touch,
+        handler: { run },
+      },
+    );
     const textOf = async () => (await sql`select value::text from cells`.execute(db)).rows[0].value;
     const sendBack = async () => served.ask(`${method} /things/1`, {}, (await served.ask('/things/1')).text);
     return { ...served, textOf, sendBack };
@@ -443,6 +519,24 @@ describe('a column', () => {
     pg.types.setTypeParser(pg.types.builtins.JSONB, readJson);
     onTestFinished(() => pg.types.setTypeParser(pg.types.builtins.JSONB, before));
     expect((await ask('/things/1')).text).toContain('[123456789012345678901234567890]');
+  });
+
+  test.each([
+    ['{"a":0.12345678901234567891}', new ParseJSONResultsPlugin()],
+    ['{"a":1,"un_seen":1}', new CamelCasePlugin()],
+  ])('of jsonb with %s is not stored as a plugin has read it', async (stored, plugin) => {
+    const { textOf, sendBack } = await serveColumn('jsonb', stored, z.object({ a: z.number() }), { plugin });
+    const before = await textOf();
+    expect([(await sendBack()).status, await textOf()]).toEqual([500, before]);
+  });
+
+  test('of jsonb is not sent rounded when its row goes during the read', async () => {
+    const plugin = {
+      transformQuery: ({ node }) => node,
+      transformResult: ({ result }) => sql`delete from cells`.execute(db).then(() => result),
+    };
+    const { ask } = await serveColumn('jsonb', '{"a":9007199254740993}', z.unknown(), { plugin });
+    expect((await ask('/things/1')).status).toBe(404);
   });
 
   test('of numeric is not rounded by a state that transforms', async () => {
@@ -530,6 +624,11 @@ describe('a column', () => {
 
   test.each([
     ['numeric(5,2)', '1000'],
+    ['int', '1.5'],
+    ['json', '"{x"'],
+    ['bit(3)', '"1"'],
+    ['int4range', '"[5,1)"'],
+    ['timestamptz', '"2026-01-01 10:00 Mars/X"'],
     ['timestamptz', '"2026-01-01T10:00:00+23:00"'],
     ['text', '"a\\ud800"'],
     ['jsonb', '{"a":["\\ud800"]}'],

@@ -75,7 +75,8 @@ function condition(name: string, field: string, operator: Operator, kind: Descri
   const description = `Only where \`${field}\` ${MEANINGS[operator]}.`;
   if (operator !== 'in') return inQuery(name, description, value);
   // OpenAPI would have an encoded comma be part of a value, but `URLSearchParams` encodes those between values too.
-  const entry = value.type === 'string' ? { ...value, pattern: '^[^,]*$' } : value;
+  // An empty entry alone would be an empty list.
+  const entry = value.type === 'string' ? { ...value, pattern: '^[^,]+$' } : value;
   return inQuery(name, `${description} Every comma separates, even an encoded one.`, listOf(entry));
 }
 

@@ -21,7 +21,10 @@ const REFUSALS = {
   403: ['Forbidden', 'The caller may not do this, or a form came from another origin.'],
   404: ['NotFound', 'There is no such record, or the caller may not see it.'],
   406: ['NotAcceptable', '`Accept` names no format that is served.'],
-  409: ['Conflict', 'The body is about another record or type, or the write breaks a unique or foreign key.'],
+  409: [
+    'Conflict',
+    'The body is about another record or type, or the write breaks a key or lost to another write.',
+  ],
   412: ['PreconditionFailed', 'The record has changed since the `ETag` in `If-Match`.'],
   413: ['ContentTooLarge', 'The body is too large.'],
   415: ['UnsupportedMediaType', "The body's media type is not read."],

@@ -1,5 +1,6 @@
 // The document's named schemas, and a description's JSON Schemas as they stand among them.
 import {
+  type DescribedAction,
   type DescribedKind,
   type DescribedSchema,
   type Member,
@@ -75,6 +76,21 @@ export function isOpen({ json }: DescribedSchema): boolean {
   return !json.properties || !!json.additionalProperties || !!json.patternProperties;
 }
 
+/** JSON Schema reads a pattern with the flag `u`, under which one such as `\_` is an error. */
+function isPattern(source: string): boolean {
+  try {
+    return !!new RegExp(source, 'u');
+  } catch {
+    return false;
+  }
+}
+
+/** A PATCH fills in no default. Nor does a PUT for a relation's name or key, or for an optional member that is hidden. */
+function mayKeepStored({ method, subject: { relations, state } }: DescribedAction): boolean {
+  const mayHide = [...(state?.members.values() ?? [])].some(({ isRequired }) => !isRequired);
+  return method === 'PATCH' || (method === 'PUT' && (relations.size > 0 || mayHide));
+}
+
 /** `components.schemas`. Each is added when it is first referred to. */
 export class Schemas {
   readonly byName = new Map<string, Schema>();
@@ -89,9 +105,9 @@ export class Schemas {
     // The kinds come first, so that they get their own names.
     const all = [...kinds];
     for (const kind of all) this.#reserve(kind, kind.name);
-    // zod writes `readOnly` for a frozen value, which is taken like any other. A PATCH fills in no default.
-    for (const { input, method } of all.flatMap(({ actions }) => [...actions.values()]))
-      this.#untrue.set(input, method === 'PATCH' ? /^(?:readOnly|default)$/ : /^readOnly$/);
+    // zod writes `readOnly` for a frozen value, which is taken like any other.
+    for (const action of all.flatMap(({ actions }) => [...actions.values()]))
+      this.#untrue.set(action.input, mayKeepStored(action) ? /^(?:readOnly|default)$/ : /^readOnly$/);
     for (const kind of all) this.byName.set(this.nameOf(kind), this.#stateOf(kind));
   }
 
@@ -170,7 +186,8 @@ export class Schemas {
       Array.isArray(value) ? value.map(within) : isRecord(value) ? this.#copy(value, root, name) : value;
     const untrue = this.#untrue.get(root);
     const kept = Object.entries(schema).filter(
-      ([keyword]) => !LEFT_OUT.includes(keyword) && !untrue?.test(keyword),
+      ([keyword, value]) =>
+        !LEFT_OUT.includes(keyword) && !untrue?.test(keyword) && (keyword !== 'pattern' || isPattern(value)),
     );
     return mapValues(kept, (value, keyword) => {
       if (keyword === '$ref') return this.#referred(value, root, name).$ref;

@@ -294,3 +294,26 @@ test("a list's entry in a query can have no comma", () => {
     .parameters;
   expect(['a', 'a,b'].map((entry) => new RegExp(schema.items.pattern).test(entry))).toEqual([true, false]);
 });
+
+test("a list's entry in a query cannot be empty, as one alone would be an empty list", () => {
+  const things = { href: '/things', items: 'thing', filter: { id: ['in'] } };
+  const [{ schema }] = documentOf({ things, thing: { href: '/things/{id}' } }).paths['/things'].get
+    .parameters;
+  expect('').not.toMatch(new RegExp(schema.items.pattern));
+});
+
+test('an edit has no default, as it keeps a relation, and no pattern that JSON Schema cannot read', () => {
+  const input = z.object({
+    tags: z.array(z.string()).default([]),
+    n: z.string().regex(RegExp(['a', '_b'].join('\\'))),
+  });
+  const thing = {
+    href: '/things/{id}',
+    relations: { tags: ['thing'] },
+    actions: { do: { method: 'PUT', input } },
+  };
+  expect(documentOf({ thing }).components.schemas.DoThingInput.properties).toEqual({
+    tags: { type: 'array', items: { type: 'string' } },
+    n: { type: 'string' },
+  });
+});

@@ -11,9 +11,9 @@ import {
   withMethodOverride,
 } from '@links/http';
 import { withChoicesLoaded } from './choices.ts';
-import { CONFLICT, isConflict } from './input.ts';
+import { refusalOfTransaction } from './database-errors.ts';
 import { checkLinkMembers } from './link-members.ts';
-import { checkQueryNames, checkRoute, type Given, modelsOf, servedApi } from './model.ts';
+import { checkQueryNames, checkRoute, type Given, modelsOf, servedApi, turnOf } from './model.ts';
 import { askedOf } from './query.ts';
 import {
   type Call,
@@ -28,7 +28,6 @@ import {
 } from './read.ts';
 import { Reader } from './reader.ts';
 import { routerOf } from './router.ts';
-import { textOf } from './store.ts';
 import type { Implementation, Server, ServerOptions } from './types.ts';
 import { createTurns, listLink, type Outcome, write } from './write.ts';
 
@@ -85,16 +84,20 @@ function createServer(site: Site, options: ServerOptions<unknown>): Server {
   async function act(call: Call, request: Request, context: unknown): Promise<Outcome> {
     // Before any lock, which a slow sender would otherwise hold.
     const body = await readBody(request, reading);
-    const run = (inner: unknown): Promise<Outcome> => write(call, request, body, inner);
+    let isWritten = false;
+    async function run(inner: unknown): Promise<Outcome> {
+      const outcome = await write(call, request, body, inner);
+      isWritten = true;
+      return outcome;
+    }
     try {
       if (transaction) return await transaction(context, run);
     } catch (error) {
-      // A deferred constraint fails only at the commit.
-      throw isConflict(error) ? refusal(CONFLICT) : error;
+      throw refusalOfTransaction(error, isWritten) ?? error;
     }
     const target = await targetOf(call, new Reader(context));
     if (!target) return run(context);
-    return takeTurn(`${target.model.kind.name} ${textOf(target.row[target.model.key])}`, () => run(context));
+    return takeTurn(turnOf(target.model, target.row), () => run(context));
   }
 
   async function show(call: Call, context: unknown): Promise<Reply> {

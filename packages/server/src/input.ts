@@ -128,34 +128,3 @@ export async function unknownIdIn(reader: Reader, subject: Model, members: [stri
     }
   }
 }
-
-export const CONFLICT = {
-  status: 409,
-  title: 'Conflict',
-  detail: 'It would repeat or overlap what must be unique, or break a reference between records',
-};
-
-/** Whether a database's error says that a unique key, an exclusion or a foreign key forbids the write. */
-export function isConflict(error: unknown): boolean {
-  const { code, message } = Object(error);
-  // SQLite's codes differ by driver, and `on delete restrict` has that of a trigger. Its words are the same everywhere.
-  if (/SQLITE/.test(code)) return /(?:UNIQUE|FOREIGN KEY) constraint failed/.test(message);
-  return /^23(?:505|P01|503|001)$/.test(code);
-}
-
-/** Whether what `run` threw says that the database, or its driver, cannot hold a value of the input. */
-export function isUnstorable(error: unknown, input: Row): boolean {
-  const { code, where, message } = Object(error);
-  // `JSON.stringify`, by which a JSON column is written, takes no integer past 2^53.
-  if (error instanceof TypeError && /serialize.* BigInt/.test(message))
-    return holds(input, (value) => typeof value === 'bigint');
-  // Text that is no time, uuid or member of an enum is quoted, so one that `run` made up stays the server's fault.
-  if (/^22(?:007|P02)$/.test(code))
-    return holds(input, (value) => typeof value === 'string' && message.endsWith(`: "${value}"`));
-  // Too much for a column or an index, and a failed check; a day or zone out of range, or a NUL, in a parameter.
-  const isOfValue =
-    /^(?:2200[13]|54000|23514)$/.test(code) ||
-    (/SQLITE/.test(code) && /CHECK constraint failed/.test(message)) ||
-    (/^22(?:00[89]|021|P05)$/.test(code) && /\$\d/.test(where));
-  return isOfValue && Object.keys(input).length > 0;
-}

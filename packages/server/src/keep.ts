@@ -5,7 +5,7 @@ import { type RequestBody, refusal } from '@links/http';
 import { isRecord, ownValue, type Violation } from '@links/plugin-kit';
 import { idsOf, type Join, joinNamed, type Model } from './model.ts';
 import type { Reader } from './reader.ts';
-import { hasFinerDigits, isRounded } from './rounding.ts';
+import { hasFinerDigits, isRenamed, isRounded } from './rounding.ts';
 import { type Row, textOf } from './store.ts';
 import { described } from './values.ts';
 
@@ -138,16 +138,19 @@ export async function keepStored(
     else if (isNamed) input[name] = withUnseen(stored, state[name], given);
 
     const exact = stored && typeof stored === 'object' ? model.store?.exactOf?.(stored) : stored;
-    if (join || typeof exact !== 'string' || !isRounded(stored, exact, input[name])) continue;
+    if (join || typeof exact !== 'string') continue;
+    const renames = typeof stored === 'object' && input[name] != null && isRenamed(stored, exact);
+    if (!renames && !isRounded(stored, exact, input[name])) continue;
     const isUntouched = typeof given !== 'object' || isSame(given, stored) || isSame(given, state[name]);
-    if (action.method !== 'PATCH' || isRequired || !isUntouched) refuseRounded(name);
+    if (action.method !== 'PATCH' || isRequired || !isUntouched) refuseChange(name, renames);
     delete input[name];
   }
 }
 
-function refuseRounded(name: string): never {
-  const cure =
-    'take it as text, such as z.iso.datetime(), or make the column coarser, such as timestamptz(3)';
+function refuseChange(name: string, renames: boolean): never {
+  const cure = renames
+    ? 'its keys are renamed when read, so give CamelCasePlugin maintainNestedObjectKeys'
+    : 'take it as text, such as z.iso.datetime(), or make the column coarser, such as timestamptz(3)';
   throw new LinksError(
     'invalid',
     `"${name}" would change, as its input's type cannot hold what is stored: ${cure}`,

@@ -145,6 +145,15 @@ export function joinNamed({ joins }: Model, name: string): Join | undefined {
   return joins.find((join) => join.name === name) ?? joins.find((join) => join.key === name);
 }
 
+/** The name under which writers take turns at a record. No one record guards pairs that are edited from both sides. */
+export function turnOf(model: Model, row: Row): string {
+  const edited = ({ joins }: Model) => joins.filter(({ through, isInput }) => through && isInput);
+  const isTwoSided = edited(model).some((join) =>
+    edited(join.target).some((back) => back.target === model && back.from === join.to),
+  );
+  return isTwoSided ? 'pairs' : `${model.kind.name} ${textOf(row[model.key])}`;
+}
+
 export function idOrderOf({ key }: Model): Query['sort'] {
   return [{ field: key, descending: false }];
 }

@@ -9,6 +9,7 @@ import {
   joinNamed,
   type Model,
   type Rule,
+  turnOf,
 } from './model.ts';
 import type { Listing } from './paging.ts';
 import { type Condition, type Query, type Row, textOf } from './store.ts';
@@ -119,8 +120,11 @@ export class Reader {
     });
   }
 
-  async #only({ store, kind }: Model, where: Condition[], lock: boolean): Promise<Row | undefined> {
-    const [row, other] = (await store?.find({ where, sort: [], limit: 2, lock }, this.context)) ?? [];
+  async #only(model: Model, where: Condition[], lock: boolean): Promise<Row | undefined> {
+    const { store, kind } = model;
+    const query: Query = { where, sort: [], limit: 2, lock };
+    if (lock) query.turnOf = (row) => (row[model.key] == null ? undefined : turnOf(model, row));
+    const [row, other] = (await store?.find(query, this.context)) ?? [];
     if (other)
       throw new LinksError(
         'invalid',

@@ -32,6 +32,14 @@ export function roundedIn(text: string): Set<unknown> {
   return new Set(numerals.filter(isTooLong).map(Number));
 }
 
+/** Whether `exact`, the text of `stored`, has a key that was read as another, as by Kysely's `CamelCasePlugin`. */
+export function isRenamed(stored: unknown, exact: string): boolean {
+  const read = new Set<unknown>();
+  holds(stored, (each) => !read.add(each));
+  const strings = [...exact.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g)];
+  return strings.some(([, key = '', colon]) => colon && !read.has(JSON.parse(key)));
+}
+
 /** A time, or those of a list. */
 export function datesIn(value: unknown): Date[] {
   if (Array.isArray(value)) return value.flatMap(datesIn);

@@ -27,6 +27,8 @@ export interface Query {
   limit: number;
   /** Keeps other writers from the rows until the transaction ends. */
   lock?: boolean | undefined;
+  /** With `lock`: the name under which writers take turns at a row, for a store whose rows may have no lock. */
+  turnOf?: ((row: Row) => string | undefined) | undefined;
 }
 
 /** Where the records of one kind are. What it does not give a context does not exist for that caller. */

@@ -12,10 +12,8 @@ import { isScalar } from '@links/plugin-kit/internal';
 import { hrefTemplate } from '@links/plugin-kit/urls';
 import { withChoices, withChoicesLoaded } from './choices.ts';
 import { strayCopyIn } from './copies.ts';
+import { CONFLICT, isConflict, isUnstorable, UNSTORABLE } from './database-errors.ts';
 import {
-  CONFLICT,
-  isConflict,
-  isUnstorable,
   otherParentsIn,
   submittedOf,
   unfitIn,
@@ -106,7 +104,12 @@ async function outcomeOf(
       ...(await read({ ...call, route: other, variables: own, href }, reader)),
     };
   }
-  if (kind.items && status === 204) return { status, location: kind.href?.expand(variables) };
+  if (kind.items && status === 204) {
+    // A read fails if `run` has caught an error that aborted the transaction. Older Kyselys let its commit pass.
+    const { store } = modelOf(site, kind);
+    if (store?.needsTransaction) await store.find({ where: [], sort: [], limit: 0 }, context);
+    return { status, location: kind.href?.expand(variables) };
+  }
 
   const model = modelOf(site, gives ?? kind);
   const where =
@@ -195,12 +198,7 @@ export async function write(
     if (!isIdle) result = await handler?.run({ input, record: row, context, variables });
   } catch (error) {
     if (isConflict(error)) throw refusal({ ...invalid, ...CONFLICT });
-    if (!isUnstorable(error, input)) throw error;
-    throw refusal({
-      ...invalid,
-      status: 422,
-      detail: 'A value cannot be stored: it is too large, malformed or out of range, or breaks a rule',
-    });
+    throw isUnstorable(error, input) ? refusal({ ...invalid, ...UNSTORABLE }) : error;
   }
   return outcomeOf(call, context, { row, input, result }, at);
 }

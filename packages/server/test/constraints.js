@@ -7,7 +7,7 @@ import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { askerOf } from '../../../tests/support/tracker.ts';
 
-const input = z.object({ id: z.int(), name: z.string(), boss: z.int() }).partial();
+const input = z.object({ id: z.int(), name: z.string().nullable(), boss: z.int() }).partial();
 const api = {
   staff: { href: '/staff', items: 'member', actions: { hire: { method: 'POST', input, gives: 'member' } } },
   member: {
@@ -60,6 +60,12 @@ export async function serveStaff(db, { unique = '', reference = '', created } = 
 export const DEFERRED = 'deferrable initially deferred';
 
 export function testConstraints(databaseOf) {
+  test("null for a column that takes none is 422, unless it is not the input's", async () => {
+    const { ask } = await serveStaff(databaseOf(), { unique: 'not null' });
+    expect((await ask('PATCH /staff/2', {}, { name: null })).status).toBe(422);
+    expect((await ask('POST /staff', {}, { id: 3 })).status).toBe(500);
+  });
+
   test('to fail a check is 422', async () => {
     const { ask } = await serveStaff(databaseOf());
     expect((await ask('PATCH /staff/2', {}, { name: '' })).status).toBe(422);

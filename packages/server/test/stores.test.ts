@@ -1,7 +1,7 @@
 import { halSerializer } from '@links/serializer-hal';
 import { implement, memoryStore } from '@links/server';
 import { kyselyStore } from '@links/server/kysely';
-import { CamelCasePlugin, Kysely, MysqlDialect, SqliteDialect, sql } from 'kysely';
+import { CamelCasePlugin, Kysely, MysqlDialect, ParseJSONResultsPlugin, SqliteDialect, sql } from 'kysely';
 import Sqlite from 'libsql';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
@@ -195,4 +195,46 @@ test('a Date is not sent as text that may mean a day', async () => {
 test('a range of numbers reads a column of text as numbers', async () => {
   for (const value of [5, 5n, 2.5]) expect(await textsAbove(open(), value)).toEqual(['10']);
   expect(await textsAbove(open(), '5')).toEqual([]);
+});
+
+test("in SQLite, JSON that Kysely's plugin parses is not sent rounded, and keeps its text for an edit", async () => {
+  const db = open([new ParseJSONResultsPlugin()]);
+  const storeOf = (json) => kyselyStore(() => db.selectNoFrom(sql`${json} as value`));
+  await expect(storeOf('[9007199254740993]').find(everything)).rejects.toThrow('rounds a number in "value"');
+  const { find, exactOf } = storeOf('[0.10000000000000000001]');
+  const [{ value }] = await find({ ...everything, lock: true });
+  expect(exactOf(value)).toBe('[0.10000000000000000001]');
+});
+
+test('a PUT does not undo an edit of its pairs from their other side', async () => {
+  let pairs = [{ a: 1, b: 1 }];
+  const sideOf = (from, to) => ({
+    href: `/${from}/{id}`,
+    id: 'integer',
+    relations: { others: [to] },
+    actions: { edit: { method: 'PUT', input: z.object({ n: z.int(), others: z.array(z.int()) }) } },
+  });
+  const kindOf = (from, to) => ({
+    store: memoryStore(() => [{ id: 1 }]),
+    relations: { others: { through: memoryStore(() => pairs), from, to } },
+    actions: {
+      edit: {
+        can: () => true,
+        async run({ input }) {
+          await new Promise((resolve) => setTimeout(resolve, input.n));
+          pairs = input.others.map((id) => ({ [from]: 1, [to]: id }));
+        },
+      },
+    },
+  });
+  const { fetch } = implement(
+    { a: sideOf('a', 'b'), b: sideOf('b', 'a') },
+    { serializers: [halSerializer] },
+  )({
+    a: kindOf('a', 'b'),
+    b: kindOf('b', 'a'),
+  });
+  const ask = askerOf((path, init) => fetch(new Request(`http://127.0.0.1${path}`, init)));
+  await Promise.all([ask('PUT /a/1', {}, { n: 50 }), ask('PUT /b/1', {}, { n: 0, others: [] })]);
+  expect(pairs).toEqual([]);
 });

@@ -1,11 +1,11 @@
-// What pg's values do not show, and only PostgreSQL can tell: that a `Date` had no zone, or a number more digits.
+// What a driver's values do not show, and only the database can tell: that a `Date` had no zone, or a number more digits.
 import { LinksError } from '@links/core';
 import { sql } from 'kysely';
 import { datesIn, holds, roundedIn } from '../rounding.ts';
 import { isNumberRange, type Query, type Row } from '../store.ts';
 import { LOCAL_CURE } from '../values.ts';
 import { execute, type Select } from './execute.ts';
-import { findSql, POSTGRES, positionColumn, SELECT_MARK } from './statements.ts';
+import { type Dialect, findSql, POSTGRES, SELECT_MARK } from './statements.ts';
 
 /** pg reads these in the process's zone. */
 const ZONELESS = /^(?:date|timestamp without time zone)(?:\[\])?$/;
@@ -19,17 +19,26 @@ export function isLarge(value: unknown): value is number {
   return typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
 }
 
-/** For each row that a query finds, these fields as PostgreSQL writes them. */
-export async function textsOf(select: Select, query: Query, fields: string[]): Promise<string[][]> {
-  if (!fields.length) return [];
+/** The rows of a query, each with these fields as the database writes them. One statement, so both are of one moment. */
+export async function withTexts(
+  select: Select,
+  query: Query,
+  dialect: Dialect,
+  fields: string[],
+): Promise<{ row: Row; texts: string[] }[]> {
+  const names = fields.map((_, index) => `linkstext${index}`);
+  // The space keeps a plugin from parsing the text as JSON.
   const columns = fields.map(
-    (field, index) => sql`cast(${sql.id('r', field)} as text) as ${sql.id(positionColumn(index))}`,
+    (field, index) => sql`' ' || cast(${sql.id('r', field)} as text) as ${sql.id(names[index] as string)}`,
   );
   const rows = await execute(
     select,
-    sql`${sql.join(columns)} from (select ${findSql(query, POSTGRES)}) as r`,
+    sql`*, ${sql.join(columns)} from (select ${findSql(query, dialect)}) as r`,
   );
-  return rows.map((row) => fields.map((_, index) => `${row[positionColumn(index)]}`));
+  return rows.map((row) => ({
+    row: Object.fromEntries(Object.entries(row).filter(([name]) => !names.includes(name))),
+    texts: names.map((name) => `${row[name]}`.slice(1)),
+  }));
 }
 
 /** What one store knows of its columns. It asks for a column's type once, and only when that matters. */
@@ -63,23 +72,45 @@ export class Columns {
     }
   }
 
-  /** Notes the dates that had no zone, and throws for a number that the driver has rounded. */
-  async examine(select: Select, query: Query, rows: Row[]): Promise<void> {
+  /** Notes the dates that had no zone. */
+  async noteDates(select: Select, rows: Row[]): Promise<void> {
     for (const field in rows[0]) {
-      const values = rows.map((row) => row[field]);
-      const dates = datesOutsideUtc(values);
+      const dates = datesOutsideUtc(rows.map((row) => row[field]));
       if (dates.length && ZONELESS.test(await this.#typeOf(select, field)))
         for (const date of dates) this.localDates.add(date);
-
-      // pg reads JSON by `JSON.parse`, and the entries of a `numeric[]` by `parseFloat`.
-      const isNumeric = values.some(Array.isArray) && (await this.#typeOf(select, field)) === 'numeric[]';
-      if (!isNumeric && !holds(values, isLarge)) continue;
-      const rounded = roundedIn((await textsOf(select, query, [field])).join());
-      if (!holds(values, (each) => rounded.has(each) && (isNumeric || isLarge(each)))) continue;
-      const cure = isNumeric
-        ? 'round its entries, or cast it to text[] and describe them as text'
-        : 'give pg the readJson of @links/plugin-kit as its type parser for json and jsonb, or cast it to text';
-      throw new LinksError('invalid', `The driver rounds a number in "${field}": ${cure}`);
     }
+  }
+
+  /** The rows, read again if a number in them may have been rounded. Throws if one was. */
+  async unrounded(select: Select, query: Query, dialect: Dialect, rows: Row[]): Promise<Row[]> {
+    const doubts: { field: string; isNumeric: boolean }[] = [];
+    for (const field in rows[0]) {
+      // pg and Kysely's plugin read JSON by `JSON.parse`, and pg the entries of a `numeric[]` by `parseFloat`.
+      const values = rows
+        .map((row) => row[field])
+        .filter((value) => dialect === POSTGRES || typeof value === 'object');
+      const isNumeric =
+        dialect === POSTGRES &&
+        values.some(Array.isArray) &&
+        (await this.#typeOf(select, field)) === 'numeric[]';
+      if (isNumeric || holds(values, isLarge)) doubts.push({ field, isNumeric });
+    }
+    if (!doubts.length) return rows;
+    const found = await withTexts(
+      select,
+      query,
+      dialect,
+      doubts.map(({ field }) => field),
+    );
+    for (const { row, texts } of found)
+      for (const [index, { field, isNumeric }] of doubts.entries()) {
+        const rounded = roundedIn(texts[index] as string);
+        if (!holds(row[field], (each) => rounded.has(each) && (isNumeric || isLarge(each)))) continue;
+        const cure = isNumeric
+          ? 'round its entries, or cast it to text[] and describe them as text'
+          : "parse it by the readJson of @links/plugin-kit, in `map` or as pg's type parser for json and jsonb, or cast it to text";
+        throw new LinksError('invalid', `The driver rounds a number in "${field}": ${cure}`);
+      }
+    return found.map(({ row }) => row);
   }
 }

@@ -10,6 +10,7 @@ import {
   type SelectQueryNode,
   ValueNode,
 } from 'kysely';
+import { unreadParameterOf } from '../database-errors.ts';
 import type { Row } from '../store.ts';
 import { type Dialect, POSTGRES, SELECT_MARK, SQLITE } from './statements.ts';
 
@@ -47,9 +48,9 @@ function filled(node: OperationNode, select: SelectQueryNode): OperationNode {
 
 /** One of PostgreSQL's errors, as what the caller or the application can do about it. */
 function explained(cause: unknown, select: Select): unknown {
-  const { code, where, message } = Object(cause);
-  // Class 22 is for bad data, and `where` names the parameter. The select's own come first.
-  if (/^22/.test(code) && Number(/\$(\d+)/.exec(where)?.[1]) > select.compile().parameters.length)
+  const { code, message } = Object(cause);
+  // The select's own parameters come first.
+  if (unreadParameterOf(cause) > select.compile().parameters.length)
     return new LinksError('unfit', 'A value does not fit the type of its field', {
       cause,
       fault: { status: 400 },

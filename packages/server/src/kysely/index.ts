@@ -52,11 +52,12 @@ export function kyselyStore<Selected extends object, Context, Item extends objec
       const dialect = dialectOf(select);
       const lock = dialect === POSTGRES ? lockInPostgres : lockInSqlite;
       if (dialect === POSTGRES) await columns.checkConditions(select, query.where);
-      const rows = await (query.lock ? lock(select, query) : execute(select, findSql(query, dialect)));
+      const found = await (query.lock ? lock(select, query) : execute(select, findSql(query, dialect)));
+      const rows = await columns.unrounded(select, query, dialect, found);
       if (dialect === SQLITE) await checkExact(select, rows);
-      else await columns.examine(select, query, rows);
-      if (dialect === POSTGRES && query.lock && rows.length === 1)
-        for (const [value, text] of await exactTextsOf(select, query, rows[0] as Row))
+      else await columns.noteDates(select, rows);
+      if (query.lock && rows.length === 1)
+        for (const [value, text] of await exactTextsOf(select, query, dialect, rows[0] as Row))
           exactTexts.set(value, text);
       return rows.map((row) => itemOf(row, query, dialect));
     },

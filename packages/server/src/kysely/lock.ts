@@ -3,12 +3,13 @@ import { LinksError } from '@links/core';
 import { isRecord } from '@links/plugin-kit';
 import { sql, TableNode } from 'kysely';
 import type { Query, Row } from '../store.ts';
-import { textsOf } from './columns.ts';
+import { withTexts } from './columns.ts';
 import { execute, type Select } from './execute.ts';
-import { findSql, POSTGRES, SQLITE } from './statements.ts';
+import { type Dialect, findSql, POSTGRES, SQLITE } from './statements.ts';
 
 const CURE = 'the store must take the database from its context, in which `transaction` must put its own';
 const MOST_WAIT_MS = 3000;
+const MOST_TRIES = 5;
 
 function fail(reason: string): never {
   throw new LinksError('invalid', reason);
@@ -34,13 +35,25 @@ async function checkHeld(select: Select): Promise<void> {
     fail('Under repeatable read, a write would miss the one that it waited for: use read committed');
 }
 
-/** A statement that waits for a lock still sees every other row as it was before, so the rows are read again. */
+/**
+ * `for update` passes over a union, a function and a `with`, and may hold a row that another has replaced. So writers
+ * first take turns by an advisory lock. A statement that waits still sees every other row as it was before, so the rows
+ * are read again.
+ */
 export async function lockInPostgres(select: Select, query: Query): Promise<Row[]> {
   if (isFromWith(select)) fail('A write cannot lock the rows of a `with`: select from the table itself');
-  const locked = await execute(select, sql`${findSql(query, POSTGRES)} for update`);
-  if (locked.length) await checkHeld(select);
-  const rows = await execute(select, findSql(query, POSTGRES));
-  return rows.length > locked.length ? lockInPostgres(select, query) : rows;
+  const find = findSql(query, POSTGRES);
+  const turnsOf = (rows: Row[]): string[] => rows.flatMap((row) => query.turnOf?.(row) ?? []);
+  let rows = await execute(select, find);
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    const turns = turnsOf(rows);
+    for (const turn of turns) await execute(select, sql`pg_advisory_xact_lock(hashtextextended(${turn}, 0))`);
+    const locked = await execute(select, sql`${find} for update`);
+    if (locked.length) await checkHeld(select);
+    rows = await execute(select, find);
+    if (rows.length <= locked.length && turnsOf(rows).every((turn) => turns.includes(turn))) return rows;
+  }
+  return fail('A write can read its row, but not lock it: give the table a row security policy for update');
 }
 
 function exactTimeOf(time: Date, stored: string): string {
@@ -51,12 +64,18 @@ function exactTimeOf(time: Date, stored: string): string {
 }
 
 /** The times, lists and JSON of a row, each with its text, which has the digits that the driver drops. */
-export async function exactTextsOf(select: Select, query: Query, row: Row): Promise<[object, string][]> {
+export async function exactTextsOf(
+  select: Select,
+  query: Query,
+  dialect: Dialect,
+  row: Row,
+): Promise<[object, string][]> {
   const parsed = Object.entries(row).filter(
-    ([, value]) => value instanceof Date || Array.isArray(value) || isRecord(value),
+    ([, value]) => (value instanceof Date && dialect === POSTGRES) || Array.isArray(value) || isRecord(value),
   ) as [string, object][];
+  if (!parsed.length) return [];
   const fields = parsed.map(([field]) => field);
-  const [texts = []] = await textsOf(select, query, fields);
+  const [{ texts = [] } = {}] = await withTexts(select, query, dialect, fields);
   return parsed.map(([, value], index) => {
     const text = `${texts[index]}`;
     return [value, value instanceof Date ? exactTimeOf(value, text) : text];
