@@ -28,6 +28,7 @@ import {
 } from './read.ts';
 import { Reader } from './reader.ts';
 import { routerOf } from './router.ts';
+import { turnAt } from './store.ts';
 import type { Implementation, Server, ServerOptions } from './types.ts';
 import { createTurns, listLink, type Outcome, write } from './write.ts';
 
@@ -97,7 +98,7 @@ function createServer(site: Site, options: ServerOptions<unknown>): Server {
     }
     const target = await targetOf(call, new Reader(context));
     if (!target) return run(context);
-    return takeTurn(turnOf(target.model, target.row), () => run(context));
+    return takeTurn(turnAt(target.row, turnOf(target.model)), () => run(context));
   }
 
   async function show(call: Call, context: unknown): Promise<Reply> {

@@ -11,7 +11,7 @@ import {
 import { LinksError } from '@links/core';
 import type { Version } from '@links/http';
 import { ownValue } from '@links/plugin-kit';
-import { type Query, type Row, type Store, textOf } from './store.ts';
+import { type Query, type Row, type Store, type Turn, textOf } from './store.ts';
 import type { Handler, Subject } from './types.ts';
 import { type Demands, demandsOf } from './values.ts';
 
@@ -145,13 +145,13 @@ export function joinNamed({ joins }: Model, name: string): Join | undefined {
   return joins.find((join) => join.name === name) ?? joins.find((join) => join.key === name);
 }
 
-/** The name under which writers take turns at a record. No one record guards pairs that are edited from both sides. */
-export function turnOf(model: Model, row: Row): string {
+/** Writers take turns at a record. But no one record guards pairs that are edited from both sides. */
+export function turnOf(model: Model): Turn {
   const edited = ({ joins }: Model) => joins.filter(({ through, isInput }) => through && isInput);
   const isTwoSided = edited(model).some((join) =>
     edited(join.target).some((back) => back.target === model && back.from === join.to),
   );
-  return isTwoSided ? 'pairs' : `${model.kind.name} ${textOf(row[model.key])}`;
+  return isTwoSided ? { name: 'pairs' } : { name: model.kind.name, field: model.key };
 }
 
 export function idOrderOf({ key }: Model): Query['sort'] {

@@ -123,7 +123,7 @@ export class Reader {
   async #only(model: Model, where: Condition[], lock: boolean): Promise<Row | undefined> {
     const { store, kind } = model;
     const query: Query = { where, sort: [], limit: 2, lock };
-    if (lock) query.turnOf = (row) => (row[model.key] == null ? undefined : turnOf(model, row));
+    if (lock && store?.needsTransaction) query.turn = turnOf(model);
     const [row, other] = (await store?.find(query, this.context)) ?? [];
     if (other)
       throw new LinksError(

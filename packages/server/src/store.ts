@@ -27,8 +27,14 @@ export interface Query {
   limit: number;
   /** Keeps other writers from the rows until the transaction ends. */
   lock?: boolean | undefined;
-  /** With `lock`: the name under which writers take turns at a row, for a store whose rows may have no lock. */
-  turnOf?: ((row: Row) => string | undefined) | undefined;
+  /** With `lock`, for a store that `needsTransaction`: what writers take turns at, since some rows have no lock. */
+  turn?: Turn | undefined;
+}
+
+/** Writers wait for each other by this name, and by a row's value of the `field`, if there is one. */
+export interface Turn {
+  name: string;
+  field?: string;
 }
 
 /** Where the records of one kind are. What it does not give a context does not exist for that caller. */
@@ -59,6 +65,10 @@ function plain(value: unknown): string | number {
 /** Equal for the same value, also where one side has it as text, as a URL and some drivers do. */
 export function textOf(value: unknown): string {
   return `${plain(value)}`;
+}
+
+export function turnAt(row: Row, { name, field }: Turn): string {
+  return field ? `${name} ${textOf(row[field])}` : name;
 }
 
 const TESTS: Record<Operator, (wanted: unknown) => (value: unknown) => boolean> = {

@@ -2,7 +2,7 @@
 import { LinksError } from '@links/core';
 import { isRecord } from '@links/plugin-kit';
 import { sql, TableNode } from 'kysely';
-import type { Query, Row } from '../store.ts';
+import { type Query, type Row, turnAt } from '../store.ts';
 import { withTexts } from './columns.ts';
 import { execute, type Select } from './execute.ts';
 import { type Dialect, findSql, POSTGRES, SQLITE } from './statements.ts';
@@ -43,7 +43,8 @@ async function checkHeld(select: Select): Promise<void> {
 export async function lockInPostgres(select: Select, query: Query): Promise<Row[]> {
   if (isFromWith(select)) fail('A write cannot lock the rows of a `with`: select from the table itself');
   const find = findSql(query, POSTGRES);
-  const turnsOf = (rows: Row[]): string[] => rows.flatMap((row) => query.turnOf?.(row) ?? []);
+  const turnsOf = (rows: Row[]): string[] =>
+    rows.flatMap((row) => (query.turn ? turnAt(row, query.turn) : []));
   let rows = await execute(select, find);
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     const turns = turnsOf(rows);
