@@ -161,7 +161,8 @@ export async function* pagesFrom(
     const isAtLimit = size > 0 && (isFirst ? size === limitOf(page) : size >= first.size);
     const { parser, url } = visit.reply;
     const fault = !size && unread(visit.reply);
-    if (fault) throw failure('missing', `${fault}, so its next page is unknown: pass next, or next: false`);
+    if (fault)
+      throw failure('missing', `${fault}, so its next page is unknown: pass the next option, or next: false`);
     const probe = !visit.isEmbedded && page.name && parser?.probe;
     const silent = { url, isFirst, isAtLimit, keysAt: mayReadAgain(page) ? keysAt : undefined };
     const found = probe ? await probe({ ...silent, size, keys: () => keysOf(page) }) : isFirst && isAtLimit;

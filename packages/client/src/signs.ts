@@ -192,7 +192,7 @@ export function checkMovedOn(before: Page, page: Page, needsItems: boolean): voi
   if (isRerun || (needsItems && overlaps(page, before)))
     throw failure(
       'loop',
-      `${page.visit.url} gave an item again: pass a next that leads past the page before`,
+      `${page.visit.url} gave an item again: the next option must lead past the page before`,
     );
 }
 

@@ -28,7 +28,7 @@ export function splitRels(text: string): string[] {
 }
 
 function failToDecode(fault: string, cause: unknown): never {
-  const cure = 'use UTF-8, or name its charset in the Content-Type (of `headers`)';
+  const cure = 'use UTF-8, or name its charset in the Content-Type (in `headers`, or decode it yourself)';
   throw new LinksError('syntax', `The input ${fault}: ${cure}`, { cause });
 }
 
