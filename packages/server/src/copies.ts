@@ -1,13 +1,20 @@
 // No id is read from an href. So a body may not name, by a link or an embedded `self`, a record that the write would miss.
 import type { LinkSet } from '@links/core';
 import type { RequestBody } from '@links/http';
-import type { Violation } from '@links/plugin-kit';
-import type { Join, Model } from './model.ts';
+import { isRecord, type Violation } from '@links/plugin-kit';
+import { type Join, joinNamed, type Model } from './model.ts';
 import { typeOf } from './query.ts';
 import { resourceOf, type Site } from './read.ts';
 import { Reader } from './reader.ts';
 import { type Row, textOf } from './store.ts';
 import { typedValue } from './values.ts';
+
+/** A schema's words for an embedded copy with no id, such as "expected number", would name no cure. */
+export function explainCopy(subject: Model, submitted: Row, violation: Violation): Violation {
+  const join = joinNamed(subject, violation.field);
+  if (!join || ![submitted[violation.field]].flat().some(isRecord)) return violation;
+  return { ...violation, message: 'An embedded copy shows no id: give the id instead, or leave it out' };
+}
 
 /** The hrefs of the records that a relation has in the `edited` row, and of those that the input gives it. */
 async function hrefsOf(site: Site, reader: Reader, subject: Model, join: Join, given: unknown, edited?: Row) {

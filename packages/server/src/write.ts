@@ -11,7 +11,7 @@ import { precondition, type RequestBody, refusal } from '@links/http';
 import { isScalar } from '@links/plugin-kit/internal';
 import { hrefTemplate } from '@links/plugin-kit/urls';
 import { withChoices, withChoicesLoaded } from './choices.ts';
-import { strayCopyIn } from './copies.ts';
+import { explainCopy, strayCopyIn } from './copies.ts';
 import { CONFLICT, isConflict, isUnstorable, UNSTORABLE } from './database-errors.ts';
 import {
   otherParentsIn,
@@ -172,7 +172,9 @@ export async function write(
   const { values, violations } = await parseInput(site.api, kind.name, action.name as never, judged);
   const input = values as Row;
   const invalid = { title: `The ${action.subject.name} is not valid`, action: form, values: submitted };
-  const faults = violations.length ? [...violations] : unfitIn(subject, input);
+  const faults = violations.length
+    ? violations.map((each) => explainCopy(subject, submitted, each))
+    : unfitIn(subject, input);
   if (edited) faults.push(...(await unchangeableIn(edited, others)));
   else faults.push(...otherParentsIn(subject, others, variables));
   if (faults.length) {

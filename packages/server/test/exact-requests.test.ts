@@ -155,3 +155,9 @@ test('a create may repeat its parent, but names no other', async () => {
     expect((await reply).status).toBe(201);
   expect(inputs).toEqual(Array(4).fill({ stars: 3 }));
 });
+
+test('an embedded copy with no id is refused with the cure', async () => {
+  const { ask } = openLibrary();
+  const reply = await ask('PATCH /books/1', {}, { editor: { name: 'Ida' } });
+  expect([reply.status, reply.text]).toEqual([422, expect.stringContaining('give the id instead')]);
+});
