@@ -8,6 +8,9 @@ import { arraysIn, has, idOf, isAboutPaging, listNamesOf } from './lists.ts';
 import { sourceOf, unread, type VisitData } from './open.ts';
 import { listLinkOf, relationOf, type Target, targetsOf } from './relations.ts';
 
+/** A map of records has a list in each. */
+const MOST_CURES = 5;
+
 /** What a page holds of a list. */
 export interface Members {
   /** The relation or the array that holds them. */
@@ -129,7 +132,8 @@ function noList(visit: VisitData, rel = 'item'): string {
     ...paths.map((path) => `the parser createJsonParser({ items: '${path}' })`),
   ];
   return (
-    noRelation(visit, rel) + (cures.length ? ` (for a list that it has, pass ${cures.join(' or ')})` : '')
+    noRelation(visit, rel) +
+    (cures.length ? ` (for a list that it has, pass ${cures.slice(0, MOST_CURES).join(' or ')})` : '')
   );
 }
 

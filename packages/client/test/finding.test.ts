@@ -247,3 +247,10 @@ describe('templates', () => {
     await rejection('invalid', followed(href, variables));
   });
 });
+
+test('a document with very many lists names only a few as cures', async () => {
+  const services = Object.fromEntries(Array.from({ length: 99 }, (_, index) => [`s${index}`, { tags: [] }]));
+  const { client } = stubbed(services, { parsers: [jsonParser] });
+  const { message } = await all(client.items(API)).catch((error) => error);
+  expect(message.match(/\.tags/g)).toHaveLength(5);
+});
