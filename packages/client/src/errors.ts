@@ -41,7 +41,7 @@ function sentencesIn(value: unknown, path = '.message'): string[] {
 
 /** The server's own words in an error's body, each after a colon. */
 export function quoteOf(body: unknown): string {
-  return ['', ...new Set(sentencesIn(body))].join(': ').slice(0, LONGEST_QUOTE);
+  return withoutSecrets(['', ...new Set(sentencesIn(body))].join(': ')).slice(0, LONGEST_QUOTE);
 }
 
 /** A URL that may be requested. In a page, a relative one resolves against the page's own. */

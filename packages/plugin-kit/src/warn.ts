@@ -11,6 +11,11 @@ export function withoutSecrets(message: string): string {
   return message.replace(USERINFO, '//').replace(PARAMETER, '$1');
 }
 
+/** The start of a text that a message quotes. Secrets go first: a cut could take the `@` that shows a password. */
+export function excerptOf(text: string, length = 160): string {
+  return text.length > LONGEST ? '…' : withoutSecrets(text).slice(0, length);
+}
+
 type Listening = Pick<SerializeOptions, 'onWarning'> | undefined;
 
 /** `warn`, for a message that names only a place in the input, which has no secret to take out. */

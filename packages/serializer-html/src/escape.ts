@@ -1,5 +1,6 @@
 import type { SerializeOptions } from '@links/core';
 import { warn } from '@links/plugin-kit';
+import { excerptOf } from '@links/plugin-kit/internal';
 
 const REFERENCES: Record<string, string> = {
   '&': '&amp;',
@@ -17,7 +18,7 @@ export function escapeHtml(text: string, options?: SerializeOptions): string {
   return text.replace(/[\ud800-\udbff][\udc00-\udfff]|[&"<>\r\0\ud800-\udfff]/g, (char) => {
     if (char.length > 1) return char;
     if (!REFERENCES[char])
-      warn(options, 'lossy', `Replaced a character in ${JSON.stringify(text.slice(0, 80))}`);
+      warn(options, 'lossy', `Replaced a character in ${JSON.stringify(excerptOf(text))}`);
     return REFERENCES[char] ?? '\ufffd';
   });
 }

@@ -5,7 +5,7 @@ export { bareRecord, groupBy, hasKeys, hasLanguage, isScalar } from '../records.
 export { convertForm } from '../values/convert-form.ts';
 export { fitsInput } from '../values/scales.ts';
 export { convertValues, initialField } from '../values/untouched.ts';
-export { withoutSecrets } from '../warn.ts';
+export { excerptOf, withoutSecrets } from '../warn.ts';
 export { checkData, kindOf } from '../writing/check-data.ts';
 export { curiesOf, mapEmbedded } from '../writing/embedded.ts';
 export { plainNextIn } from '../writing/links-of.ts';

@@ -1,5 +1,5 @@
 import { type LinkInterface, LocalizedText, type SerializeOptions } from '@links/core';
-import { warn } from '../warn.ts';
+import { excerptOf, warn } from '../warn.ts';
 
 /** One value of an attribute in a format that has only text. `true` takes the short form (PSR-13 1.2). */
 export type TextValue = string | true | LocalizedText;
@@ -13,7 +13,7 @@ export function warnAttribute(
 ): void {
   if (!options?.onWarning) return;
   // A link may have many attributes, and an href may be a whole `data:` URL.
-  const href = `${link.getHref()}`.slice(0, 160);
+  const href = excerptOf(`${link.getHref()}`);
   warn(options, 'lossy', `Attribute "${name}" of the link to ${href} ${loss}`);
 }
 
@@ -28,7 +28,7 @@ function textValue(value: unknown): TextValue | undefined {
 
 /**
  * The values to write for one attribute, in a format that has only text. `false` gives none. `null`, objects,
- * and the names `href`, `rel` and `templated` are `lossy`.
+ * and the names `href`, `rel` and `templated` are `lossy`. So is a whole list that holds one, since the rest would pass for all.
  */
 export function attributeValues(
   link: LinkInterface,
@@ -41,9 +41,11 @@ export function attributeValues(
   for (const member of Array.isArray(value) ? value : [value]) {
     if (member === false || member === undefined) continue;
     const text = isReserved ? undefined : textValue(member);
-    if (text !== undefined) values.push(text);
-    else
+    if (text === undefined) {
       warnAttribute(link, name, isReserved ? 'has a reserved name' : 'has a value that is not text', options);
+      return [];
+    }
+    values.push(text);
   }
   return values;
 }

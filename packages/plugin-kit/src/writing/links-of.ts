@@ -10,7 +10,7 @@ import {
 import { checkExpansion, checkLongTexts, SHORT } from '../limits.ts';
 import { hasKeys } from '../records.ts';
 import { withoutOptional } from '../urls/path.ts';
-import { warn } from '../warn.ts';
+import { excerptOf, warn } from '../warn.ts';
 
 export function isCuriesRel(rel: string): boolean {
   return rel.length === 6 && rel.toLowerCase() === 'curies';
@@ -166,7 +166,7 @@ export function concreteLinksOf(source: LinkSource, options?: SerializeOptions):
     if (written) kept.push(written);
     if (!fault) continue;
     const part = written ? 'variables of the link' : 'link';
-    warn(options, 'lossy', `Left out the ${part} to ${`${link.getHref()}`.slice(0, 160)}: ${fault}`);
+    warn(options, 'lossy', `Left out the ${part} to ${excerptOf(`${link.getHref()}`)}: ${fault}`);
   }
   return kept;
 }

@@ -1,6 +1,6 @@
 import { type LinkSource, LinksError, Resource, type SerializeOptions } from '@links/core';
 import { isRecord } from '../records.ts';
-import { warn } from '../warn.ts';
+import { excerptOf, warn } from '../warn.ts';
 
 export function checkResource(resource: unknown): void {
   if (!Resource.is(resource))
@@ -69,7 +69,7 @@ export function warnParts(resource: Resource<object>, parts: LeftOut, options?: 
     const names = isLeftOut(part, parts) ? contentsOf(resource, part) : [];
     if (!names.length) continue;
     const label = LABELS[part] ?? part;
-    const owner = resource.getLink('self')?.href.slice(0, 160) ?? 'a resource';
-    warn(options, 'lossy', `Left out the ${label} of ${owner}: ${names.join(', ').slice(0, 1000)}`);
+    const owner = excerptOf(resource.getLink('self')?.href ?? 'a resource');
+    warn(options, 'lossy', `Left out the ${label} of ${owner}: ${excerptOf(names.join(', '), 1000)}`);
   }
 }

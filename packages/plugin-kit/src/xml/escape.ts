@@ -1,5 +1,5 @@
 import type { SerializeOptions } from '@links/core';
-import { warn } from '../warn.ts';
+import { excerptOf, warn } from '../warn.ts';
 
 /** XML 1.0 section 2.3, without the colon, which would name a namespace. */
 const NAME_START =
@@ -32,7 +32,7 @@ export function escapeXml(text: string, options?: SerializeOptions): string {
   return text.replace(MARKUP_OR_NON_TEXT, (char) => {
     const reference = REFERENCES[char];
     if (reference) return reference;
-    warn(options, 'lossy', `Replaced a character in ${JSON.stringify(text.slice(0, 80))}`);
+    warn(options, 'lossy', `Replaced a character in ${JSON.stringify(excerptOf(text))}`);
     return '\ufffd';
   });
 }

@@ -1,13 +1,13 @@
 import type { LinkInterface, SerializeOptions } from '@links/core';
 import { attributeValues, type TextValue, warn, warnAttribute } from '@links/plugin-kit';
-import { hasKeys } from '@links/plugin-kit/internal';
+import { excerptOf, hasKeys } from '@links/plugin-kit/internal';
 import { isKeyword, isSingleValued, TOKEN } from '../parameters.ts';
 
 /** Percent-encodes, as UTF-8, what `unsafe` matches. */
 function percentEncode(text: string, unsafe: RegExp, options?: SerializeOptions): string {
   return text.replace(unsafe, (run) => {
     if (/\p{Cs}/u.test(run))
-      warn(options, 'lossy', `Replaced a lone surrogate in ${JSON.stringify(text.slice(0, 80))}`);
+      warn(options, 'lossy', `Replaced a lone surrogate in ${JSON.stringify(excerptOf(text))}`);
     let escapes = '';
     for (const byte of new TextEncoder().encode(run))
       escapes += `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
