@@ -21,18 +21,21 @@ describe('part of a list never stands for the whole', () => {
     });
   const others = { ...ref('books', 1), relationships: { shop: { data: null } } };
 
-  test.each(['next', 'prev'])('linkage with a %s page is not sent', (key) =>
+  test.each(['next', 'prev', 'previous'])('linkage with a %s page is not sent', (key) =>
     expect(sent(bookWith({ [key]: '/tags?page=2' }))).toEqual([others, ['lossy']]),
   );
 
   test('nor is linkage of which an identifier could not be read', () =>
     expect(sent(bookWith({}, [tags[0], '2']))).toEqual([others, ['lossy']]));
 
-  test('nor is a page that came through another format', () =>
-    expect(sent(bookWith({ next: '/2' }).with({ shape: undefined }))).toEqual([others, ['lossy']]));
-
-  test('a change to such a part is refused', () => {
+  test('a part that the server may not have is refused: of a rebuilt resource, or of a new one', () => {
     const page = bookWith({ next: '/2' });
+    for (const source of [page.with({ shape: undefined }), page.withState({ type: 'books' })])
+      expect(thrown('incomplete', () => toJsonApiRequest(source)).message).toContain('"tags"');
+  });
+
+  test.each(['next', 'prev', 'previous'])('a change to a part with a %s page is refused', (key) => {
+    const page = bookWith({ [key]: '/2' });
     for (const members of [[], page.embedded.tags.toReversed()])
       expect(
         thrown('incomplete', () => toJsonApiRequest(page.withEmbedded('tags', members))).message,

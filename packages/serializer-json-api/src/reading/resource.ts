@@ -84,8 +84,8 @@ function hasMeta(identifier: unknown): boolean {
 /** Remembers a to-many that is paged, or of which an identifier was skipped: a request must not take it for all. */
 function notePart({ data, links }: Members, { rel, linkage }: Relationship, node: Node): void {
   if (!Array.isArray(linkage)) return;
-  const { next, prev } = (links ?? {}) as Members;
-  if (!next && !prev && linkage.length === (data as unknown[]).length) return;
+  const { next, prev, previous } = (links ?? {}) as Members;
+  if (!next && !prev && !previous && linkage.length === (data as unknown[]).length) return;
   const keys = linkage.map(({ key }) => key);
   node.remembered ??= {};
   node.remembered.parts ??= {};

@@ -57,11 +57,12 @@ function isWhole(resource: Resource, rel: string, options?: JsonApiSerializeOpti
   const parts = resource.shape?.partial ?? {};
   const read = Object.hasOwn(parts, rel) ? parts[rel] : undefined;
   if (!Array.isArray(members) || (!read && !isPaged(resource, `${rel}.`))) return true;
-  // To leave out a list that the caller has changed would lose that change.
-  if (read && !isAsRead(members, read))
+  // To leave it out is right only where the server keeps it: on a record that exists, and as it was read.
+  const exists = (resource.shape?.identity?.id ?? resource.state.id) != null;
+  if (!exists || !read || !isAsRead(members, read))
     throw new LinksError(
       'incomplete',
-      `Only part of "${rel}" was read, and it has changed: to replace the whole list, pass it among plain values`,
+      `"${rel}" is only part of a list, and the server may not have it: remove it, or pass the whole list among plain values`,
     );
   const reason = 'it is part of a list, and would replace the whole';
   warn(options, 'lossy', `Left out the relationship "${rel}": ${reason}`);
