@@ -58,7 +58,8 @@ function writeFeed(
 ): void {
   const defaults = defaultsOf(options);
   const feed = draftOf(resource, 'feed', true, options);
-  const entries = items.map((item) => draftOf(item, 'entry', false, options));
+  const standIns = new Map<string, number>();
+  const entries = items.map((item) => ({ ...draftOf(item, 'entry', false, options), standIns }));
   const updated = feed.state.updated ?? defaults.updated ?? latestDateOf(entries);
   // RFC 4287 4.1.1: the feed needs an author unless each entry has one. An entry with none has the feed's.
   const authors =

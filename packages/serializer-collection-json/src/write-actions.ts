@@ -22,7 +22,11 @@ export function findTemplateAction(
   self: string | undefined,
 ): Action | undefined {
   const fitting = actions.filter((action) => action.method === method && !action.isTemplated());
-  const candidates = fitting.filter((action) => !wasCommand(action));
+  const deleted = new Set(actions.filter((action) => action.method === 'DELETE').map(({ href }) => href));
+  // With no `self`, an update's target would read back as one, and so as the target of the implied `delete`.
+  const addsDelete = ({ href }: Action): boolean =>
+    method === 'PUT' && self === undefined && href !== undefined && !deleted.has(href);
+  const candidates = fitting.filter((action) => !wasCommand(action) && !addsDelete(action));
   return (
     candidates.find((action) => action.name === name) ??
     candidates.find((action) => targetsSelf(action, self))

@@ -155,6 +155,7 @@ export function writeLinks(
   const slots = new Slots(holders);
   const names = new ActionNames();
   const self = resource.actions.length ? resource.getLink('self')?.href : undefined;
+  const owner = { self, state: resource.state, copied: new Set<string>() };
 
   function place(entry: JsonObject): void {
     if (!slots.add(entry))
@@ -163,7 +164,7 @@ export function writeLinks(
 
   function addAction(action: Action): void {
     if (!slots.restore(action)) {
-      const entry = writeAction(action, self, options);
+      const entry = writeAction(action, owner, options);
       if (!entry) return;
       place(entry);
     }

@@ -25,7 +25,7 @@ function keyOf(value: AttributeValue): string {
   return typeof value === 'string' ? value : writeJson(value);
 }
 
-/** The schema's list of value objects. A selection that is not among them is `lossy`. */
+/** The schema's list of value objects. A selection that is not among them is added: a PUT without it would erase it. */
 function writeValueList(
   field: Field,
   items: readonly Choice[],
@@ -33,20 +33,25 @@ function writeValueList(
   options?: SerializeOptions,
 ): Members[] {
   const selection = field.value === undefined ? [] : [field.value].flat();
-  const unmatched = new Set((selection as AttributeValue[]).map(keyOf));
-  const list = items.map(({ value, title, attributes }) => {
+  const unmatched = new Map((selection as AttributeValue[]).map((value) => [keyOf(value), value]));
+  const list: Members[] = items.map(({ value, title, attributes }) => {
     const written = { value, title, selected: unmatched.delete(keyOf(value)) || undefined };
     writeAttributes(written, attributes, CHOICE_KEYS, `a choice of ${owner}`, options);
     return written;
   });
-  if (unmatched.size) warn(options, 'lossy', `Left out a value of ${owner}: it is not among the choices`);
-  return list;
+  if (unmatched.size) warn(options, 'lossy', `Added a value of ${owner} to its choices`);
+  return list.concat([...unmatched.values()].map((value) => ({ value, selected: true })));
 }
 
 /** A field without what the list of value objects says. */
 function withoutItems({ value, choices, ...field }: Field): Field {
   const { items, ...others } = choices as Choices;
   return Object.keys(others).length ? { ...field, choices: others } : field;
+}
+
+/** Whether Siren would take the field's value for a list of choices. */
+function losesValue({ choices, value }: Field): boolean {
+  return !choices?.items?.length && isValueList(value);
 }
 
 function moveMember(written: Members, from: string, to: string): void {
@@ -62,7 +67,7 @@ function writeInput(field: Field, shape: Shape, options?: SerializeOptions): Mem
   const written = writeField(items ? withoutItems(field) : field, FIELD_SYNTAX, options);
   if (items) {
     written.value = writeValueList(field, items, owner, options);
-  } else if (isValueList(field.value)) {
+  } else if (losesValue(field)) {
     warn(options, 'lossy', `Left out the value of ${owner}: Siren would take it for a list of choices`);
     written.value = undefined;
   }
@@ -117,6 +122,8 @@ export function writeActions(
       warn(options, 'lossy', `Left out action "${action.name}": ${href} is a template`);
     else if (names.has(action.name) && !shape.repeatsActions)
       warn(options, 'lossy', `Left out a second action named "${action.name}"`);
+    else if (action.method === 'PUT' && action.fields.some(losesValue))
+      warn(options, 'lossy', `Left out action "${action.name}": it would erase a value`);
     else {
       names.add(action.name);
       actions.push(writeAction(action, href, shape, options));

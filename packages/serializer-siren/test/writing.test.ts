@@ -87,8 +87,9 @@ test.each([
   [withLink({ title: new LocalizedText('Tee', 'de') }), 'language'],
   [{ actions: [action({ href: '/{id}' })] }, 'template'],
   [{ actions: [action({ attributes: { type: 'x' } })] }, 'attribute "type"'],
-  [withField({ value: 3, choices: { items } }), 'not among the choices'],
-  [withField({ value: items }), 'list of choices'],
+  [withField({ value: 3, choices: { items } }), 'to its choices'],
+  [withField({ value: items }), 'would erase'],
+  [{ actions: [action({ method: 'POST', fields: [{ name: 'a', value: items }] })] }, 'list of choices'],
   [withField({ choices: { items: [{ value: 1, attributes: { selected: true } }] } }), 'attribute "selected"'],
   [withField({ choices: { items, minItems: 1 }, attributes: { choices: 1 } }), 'attribute "choices"'],
 ])('reports the loss in %j, and stays valid', (parts, subject) => {

@@ -16,6 +16,8 @@ export interface Draft {
   elements: string[];
   /** One who writes links alone has described no entry, and is told nothing of what an entry needs. */
   isOnlyLinks?: boolean;
+  /** How many entries of its feed have had each stand-in id. */
+  standIns?: Map<string, number>;
 }
 
 export function defaultsOf(options?: AtomSerializeOptions): Defaults {
@@ -60,14 +62,17 @@ function idOf(draft: Draft, defaults: Defaults, options?: SerializeOptions): str
 
 /**
  * Readers merge entries of one id, so a stand-in depends on what it names. The hash, FNV-1a, must never change:
- * subscribers would see each entry as new.
+ * subscribers would see each entry as new. Entries that differ only in what Atom drops are numbered.
  */
-function standInId({ state, elements }: Draft): string {
+function standInId({ state, elements, standIns }: Draft): string {
   const text = JSON.stringify([state.title, state.updated, state.authors, elements]);
   let hash = 0x811c9dc5;
   for (let index = 0; index < text.length; index++)
     hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return NO_ID + (hash >>> 0).toString(16);
+  const id = NO_ID + (hash >>> 0).toString(16);
+  const earlier = standIns?.get(id) ?? 0;
+  standIns?.set(id, earlier + 1);
+  return earlier ? `${id}-${earlier}` : id;
 }
 
 function warnOfGaps(resource: Resource<object>, values: Defaults, options?: SerializeOptions): void {
