@@ -1,16 +1,16 @@
 // What a reader skips, or a writer leaves out, must not make a list shorter or a write wrong.
 import { createClient } from '@links/client';
 import { defineApi } from '@links/contract';
-import { Link, type Parser, Resource } from '@links/core';
+import { Action, type Field, Link, type Parser, Resource, type Serializer } from '@links/core';
 import { gcSerializer, toGc } from '@links/gc-embed';
 import { atomParser, parseAtom, serializeAtom } from '@links/serializer-atom';
-import { collectionJsonParser } from '@links/serializer-collection-json';
-import { halSerializer } from '@links/serializer-hal';
+import { collectionJsonParser, serializeCollectionJson } from '@links/serializer-collection-json';
+import { halParser, halSerializer } from '@links/serializer-hal';
 import { halXmlParser } from '@links/serializer-hal-xml';
-import { jsonSerializer } from '@links/serializer-json';
+import { jsonParser, jsonSerializer } from '@links/serializer-json';
 import { jsonApiParser, jsonApiSerializer, toJsonApiRequest } from '@links/serializer-json-api';
 import { linksetJsonParser, linksetParser } from '@links/serializer-link-header';
-import { sirenParser } from '@links/serializer-siren';
+import { sirenParser, sirenSerializer } from '@links/serializer-siren';
 import { implement, memoryStore } from '@links/server';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
@@ -124,4 +124,111 @@ test("a server refuses a member in the place of a format's links", () => {
   expect(serve('_links', [halSerializer])).toThrow('page.state._links cannot be sent');
   const others = formats.map(({ serializer }) => serializer).filter((each) => each !== jsonSerializer);
   expect(serve('links', [...others, gcSerializer, jsonApiSerializer])).not.toThrow();
+});
+
+describe('a whole container that is malformed', () => {
+  test.each<[string, Parser, object]>([
+    ["HAL's links", halParser, { _links: [{ rel: 'next', href: '/2' }], _embedded: { item: [{ id: 1 }] } }],
+    ["JSON:API's links", jsonApiParser, { links: [{ next: '/2' }], data: [{ type: 'a', id: '1' }] }],
+    ["Siren's links", sirenParser, { links: { next: '/2' }, entities: [{ rel: ['item'] }] }],
+    ["Collection+JSON's links", collectionJsonParser, { collection: { links: { next: '/2' }, items: [{}] } }],
+    ["HAL's items", halParser, { _embedded: [{ id: 1 }] }],
+    ["Siren's items", sirenParser, { entities: { 0: { rel: ['item'] } } }],
+    ["Collection+JSON's items", collectionJsonParser, { collection: { items: { 0: {}, 2: {} } } }],
+  ])('does not end a list as whole, also from a snapshot: %s', async (_, parser, page) => {
+    const client = clientOf(parser, page);
+    const restored = client.restore(JSON.parse(JSON.stringify((await client.get(START)).snapshot())));
+    for (const start of [START, restored])
+      await expect(countOf(client.items(start))).rejects.toMatchObject({ code: 'incomplete' });
+  });
+
+  test.each([
+    [{ _embedded: 'none', _links: { item: [{ href: '/1' }] } }, 1],
+    [{ _embedded: { item: [{ _links: 'none' }] } }, 1],
+    [{ _embedded: [], _links: [] }, 0],
+  ])('is no obstacle where the list is elsewhere: %j', async (page, count) =>
+    expect(await countOf(clientOf(halParser, page).items(START))).toBe(count),
+  );
+});
+
+test('followAll does not take a body that was not read for one with no such relation', async () => {
+  const headers = { 'content-type': 'text/csv', link: '</1>; rel=author' };
+  const client = createClient({ parsers: [halParser], fetch: async () => new Response('a,b', { headers }) });
+  const visit = await client.get(START);
+  await expect(visit.followAll('line')).rejects.toMatchObject({ code: 'missing' });
+  expect(await visit.followAll('author')).toHaveLength(1);
+});
+
+describe('a PUT action erases nothing', () => {
+  const put = (fields: Field[], href?: string, name = 'edit') =>
+    new Action({ name, method: 'PUT', href, fields });
+  const recordWith = (...actions: Action[]) =>
+    new Resource({ state: { a: 1, b: 2 }, links: new Link(START, 'self'), actions });
+
+  async function sentBy(parser: Parser, serializer: Serializer, action: Action): Promise<unknown> {
+    const text = serializer.serialize(recordWith(action));
+    const headers = { 'content-type': parser.mediaTypes[0] as string };
+    let sent: unknown;
+    const fetch = async (_: unknown, init?: RequestInit) => {
+      if (init?.body) sent = JSON.parse(`${init.body}`);
+      return new Response(text, { headers });
+    };
+    await (await createClient({ parsers: [parser], fetch }).get(START)).submit('edit', { a: 5 });
+    return sent;
+  }
+
+  const choices = { items: [{ value: 'new' }, { value: 'other' }] };
+  describe.each<[string, Parser, Serializer]>([
+    ['Siren', sirenParser, sirenSerializer],
+    ['plain JSON', jsonParser, jsonSerializer],
+  ])('in %s', (_, parser, serializer) => {
+    test.each<[Field, object, string?]>([
+      [{ name: 'b', value: 3 }, { b: 3 }],
+      [{ name: 'b' }, { b: 2 }],
+      [{ name: 'b' }, {}, '/other'],
+      [{ name: 'c', type: 'checkbox', value: 'on' }, {}],
+      [{ name: 'c', type: 'checkbox', value: ['new', 'old'], choices }, { c: ['new', 'old'] }],
+      [{ name: 'c', value: 'old', choices }, { c: 'old' }],
+    ])('%j sends %j', async (field, others, href) =>
+      expect(await sentBy(parser, serializer, put([{ name: 'a' }, field], href))).toEqual({
+        a: 5,
+        ...others,
+      }),
+    );
+  });
+
+  test('plain JSON leaves out one whose body cannot be whole', () => {
+    const namesakes = put(
+      [
+        { name: 'c', value: 1 },
+        { name: 'c', value: 2 },
+      ],
+      undefined,
+      'twice',
+    );
+    const record = recordWith(namesakes, put([{ name: 'b' }]), put([{ name: 'b' }], undefined, 'again'));
+    const { actions } = jsonParser.parse(jsonSerializer.serialize(record));
+    expect(actions.map(({ name }) => name)).toEqual(['edit']);
+  });
+});
+
+test("Collection+JSON implies no delete of an update's target, unless the resource has one", () => {
+  const update = new Action({ name: 'update', method: 'PUT', href: '/users/1', fields: [{ name: 'a' }] });
+  const methodsAfter = (...actions: Action[]) =>
+    collectionJsonParser
+      .parse(serializeCollectionJson(new Resource({ state: { a: 1 }, actions })))
+      .actions.map(({ method }) => method);
+  expect(methodsAfter(update)).toEqual([]);
+  const remove = new Action({ name: 'delete', method: 'DELETE', href: '/users/1' });
+  expect(methodsAfter(update, remove)).toEqual(['PUT', 'DELETE']);
+});
+
+test('Atom entries that differ only in what is dropped get their own ids, and the first keeps its', () => {
+  const items = ['a', 'b'].map((sku) => new Resource({ state: { title: 'Order', sku } }));
+  const text = serializeAtom(new Resource({ items }));
+  expect(text.match(/(?<=<id>)[^<]+/g)?.slice(1)).toEqual([
+    'urn:x-unnamed:c4c86cef',
+    'urn:x-unnamed:c4c86cef-1',
+  ]);
+  expect(parseAtom(text).items.map(({ state }) => state.id)).toEqual([undefined, undefined]);
 });

@@ -106,8 +106,11 @@ export async function followAll(
   if (typeof rel !== 'string') return [await follow(visit, rel, options)];
   const { resource, reply, url } = visit;
   const { links, children, slots, absent } = relationOf(visit, rel);
-  if (!links.length && !slots && !resource.arrayRels.includes(rel))
+  if (!links.length && !slots && !resource.arrayRels.includes(rel)) {
+    // A body that was not read may have it.
+    if (unread(reply)) throw failure('missing', noRelation(visit, rel));
     warn(reply.session, 'missing', noRelation(visit, rel));
+  }
   checkReachable(visit, rel);
   if (resource.getLink(`${rel}.next`) || (absent.length && children.length && listLinkOf(visit, rel)))
     throw failure(

@@ -144,11 +144,12 @@ export function membersOf(
   before?: Members & { visit: VisitData },
 ): Members {
   const name = listNameOf(visit, search, before);
-  if (name) {
-    if (search.needsItems) checkReachable(visit, name);
-    const held = holding(visit, name);
-    return { name, size: held.targets.length + (held.rest ? 1 : 0), ...held };
-  }
+  if (name && search.needsItems) checkReachable(visit, name);
+  const held = name ? holding(visit, name) : { targets: [] };
+  const found = held.targets.length + (held.rest ? 1 : 0);
+  if (search.needsItems && !found && visit.resource.shape?.unread?.includes('item'))
+    throw failure('incomplete', `The items at ${visit.url} could not be read`);
+  if (name) return { name, size: found, ...held };
   const rel = search.isLinked || search.rel === 'item' ? undefined : search.rel;
   if ((search.needsItems || before?.name) && !isEmptyPage(visit, rel, before?.visit))
     throw failure('missing', noList(visit, rel) + (before ? quoteOf(visit.resource.state) : ''));

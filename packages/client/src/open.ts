@@ -34,8 +34,6 @@ export interface VisitData {
   link?: Link | undefined;
   /** Whether the parser worked the `next` link out, rather than the server write it. */
   hasInferredNext?: boolean;
-  /** Whether the reply named a `next` that could not be read. */
-  hasUnreadNext?: boolean;
   /** For the reply to a write: the members that the record is known to have, and that the reply does not show. */
   unseen?: string[] | undefined;
   /** For the reply to a PUT or a PATCH: the members that are part of the address, which the reply may not show. */
@@ -84,18 +82,21 @@ function joinLinks(body: Resource, offered: Link[], isHeaderFirst: boolean): Res
   return body.with({ links: [...new Set(isHeaderFirst ? [...joined, ...own] : [...own, ...joined])] });
 }
 
+/** The places of a `next` or all of a document's links, and of all its items, as JSON pointers. */
+const AT_NEXT = /^(?:\/\D[^/]*){0,2}[/:]next\b|^(?:\/collection)?\/_?links$/;
+const AT_ITEMS = /^(?:\/collection)?\/(?:_embedded|entities|items|data)$/;
+
 /** Parses a successful reply. The caller gives the visit its address. */
 export function read(session: Session, given: Reply, text?: string): VisitData {
   const { url, status, bytes, request } = given;
   const headers = { get: (name: string) => headerText(given.headers, name) };
-  let hasUnreadNext = false;
+  const skipped = new Set<string>();
   function onWarning(warning: LinksError): void {
-    // Readers skip what is malformed, and say where. To skip a `next` is to lose the rest of a list.
+    // Readers skip what is malformed, and say where. A list is not whole without its `next` or its items.
     const { at } = warning;
-    hasUnreadNext ||=
-      typeof at === 'number'
-        ? /rel\s*=\s*"?next/i.test(`${headers.get('link')}`)
-        : /^(?:\/\D[^/]*){0,2}[/:]next\b/.test(`${at}`);
+    if (typeof at === 'number' ? /rel\s*=\s*"?next/i.test(`${headers.get('link')}`) : AT_NEXT.test(`${at}`))
+      skipped.add('next');
+    if (AT_ITEMS.test(`${at}`)) skipped.add('item');
     session.onWarning?.(warning);
   }
   const { maxBytes, maxDepth, maxExpansion } = session;
@@ -131,7 +132,12 @@ export function read(session: Session, given: Reply, text?: string): VisitData {
   if (created && !resource.getLink('self')) offered.push(created);
   // Webmention 3.1.2: for HTML, the header's links come first.
   if (offered.length) resource = joinLinks(resource, offered, /html/i.test(`${headers.get('content-type')}`));
-  return { reply, resource, url: created?.href ?? url, hasInferredNext, hasUnreadNext };
+
+  const { shape } = resource;
+  if (!hasInferredNext && resource.getLink('next')) skipped.delete('next');
+  if (skipped.size)
+    resource = resource.with({ shape: { ...shape, unread: [...skipped, ...(shape?.unread ?? [])] } });
+  return { reply, resource, url: created?.href ?? url, hasInferredNext };
 }
 
 /** Throws `http` unless the reply is a success. */

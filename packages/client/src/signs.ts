@@ -112,17 +112,14 @@ function cursorOf({ told, visit: { reply, isEmbedded } }: Page): string | undefi
 
 /** The link or else the action (STAC) by which a page leads on. Throws where it has none, but shows that there is more. */
 export function wayOn(first: Page, page: Page, heedsSigns: boolean): Link | Action | undefined {
-  const { resource, hasInferredNext, hasUnreadNext, url } = page.visit;
+  const { resource, hasInferredNext, url } = page.visit;
   const { more, next } = page.told;
   const way = resource.getLink('next') ?? resource.getAction('next');
   if (!heedsSigns) return hasInferredNext ? undefined : way;
   if (more === false) return;
   if (way && !hasInferredNext) return way;
   const isUnread =
-    next === 'given' ||
-    hasUnreadNext ||
-    resource.shape?.unread?.includes('next') ||
-    resource.getEmbedded('next')[0];
+    next === 'given' || resource.shape?.unread?.includes('next') || resource.getEmbedded('next')[0];
   if (!more && !isUnread && (next === 'blank' || page.wasLinked)) return;
   const isShort = fallsShort(first, page);
   const sign =

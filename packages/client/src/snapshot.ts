@@ -35,7 +35,7 @@ export interface Stored extends Snapshot {
 }
 
 export interface Version2 extends Stored {
-  flags: Pick<VisitData, 'isEmbedded' | 'hasInferredNext' | 'hasUnreadNext' | 'unseen' | 'keys'>;
+  flags: Pick<VisitData, 'isEmbedded' | 'hasInferredNext' | 'unseen' | 'keys'>;
   /** Each resource once, after those that it embeds. The last is the visit's. */
   resources: unknown[];
 }
@@ -133,7 +133,7 @@ function storeBody({ bytes }: Reply): { body: string; isBase64: boolean } {
 }
 
 export function snapshotOf(visit: VisitData): Version2 {
-  const { reply, resource, url, isEmbedded = false, hasInferredNext = false, hasUnreadNext = false } = visit;
+  const { reply, resource, url, isEmbedded = false, hasInferredNext = false } = visit;
   const { request, status } = reply;
   const isRead = ([name]: [string, string]): boolean =>
     KEPT_HEADERS.includes(name) || PAGING_HEADERS.includes(name) || CURSOR_HEADER.test(name);
@@ -154,7 +154,7 @@ export function snapshotOf(visit: VisitData): Version2 {
     address: addressOf(visit) ?? null,
     trusted: [...trustAfter(request)],
     reply: stored,
-    flags: { isEmbedded, hasInferredNext, hasUnreadNext, unseen: visit.unseen ?? [], keys: visit.keys ?? [] },
+    flags: { isEmbedded, hasInferredNext, unseen: visit.unseen ?? [], keys: visit.keys ?? [] },
     resources: packResources(visit),
   };
 }
