@@ -178,10 +178,7 @@ describe('a PUT action erases nothing', () => {
   }
 
   const choices = { items: [{ value: 'new' }, { value: 'other' }] };
-  describe.each<[string, Parser, Serializer]>([
-    ['Siren', sirenParser, sirenSerializer],
-    ['plain JSON', jsonParser, jsonSerializer],
-  ])('in %s', (_, parser, serializer) => {
+  describe('in Siren', () => {
     test.each<[Field, object, string?]>([
       [{ name: 'b', value: 3 }, { b: 3 }],
       [{ name: 'b' }, { b: 2 }],
@@ -190,26 +187,19 @@ describe('a PUT action erases nothing', () => {
       [{ name: 'c', type: 'checkbox', value: ['new', 'old'], choices }, { c: ['new', 'old'] }],
       [{ name: 'c', value: 'old', choices }, { c: 'old' }],
     ])('%j sends %j', async (field, others, href) =>
-      expect(await sentBy(parser, serializer, put([{ name: 'a' }, field], href))).toEqual({
+      expect(await sentBy(sirenParser, sirenSerializer, put([{ name: 'a' }, field], href))).toEqual({
         a: 5,
         ...others,
       }),
     );
   });
 
-  test('plain JSON leaves out one whose body cannot be whole', () => {
-    const namesakes = put(
-      [
-        { name: 'c', value: 1 },
-        { name: 'c', value: 2 },
-      ],
-      undefined,
-      'twice',
-    );
-    const record = recordWith(namesakes, put([{ name: 'b' }]), put([{ name: 'b' }], undefined, 'again'));
-    const { actions } = jsonParser.parse(jsonSerializer.serialize(record));
-    expect(actions.map(({ name }) => name)).toEqual(['edit']);
-  });
+  test.each([
+    [undefined, { a: 5, b: 2 }],
+    ['/other', { a: 5 }],
+  ])('in plain JSON, which has no fields, one to %s sends %j', async (href, sent) =>
+    expect(await sentBy(jsonParser, jsonSerializer, put([{ name: 'a' }, { name: 'b' }], href))).toEqual(sent),
+  );
 });
 
 test("Collection+JSON implies no delete of an update's target, unless the resource has one", () => {

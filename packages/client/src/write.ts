@@ -220,11 +220,10 @@ export function submission(
   const own = kindOf(given) === 'FormData' ? formValues(action, given as FormData, isFlatForm) : given;
   if (!isRecord(own ?? {})) throw failure('invalid', 'The values must be a plain object or a FormData');
   const replacesRecord = method === 'PUT' && (action.href === undefined || url.href === addressOf(visit));
-  const defaults = defaultsOf(
-    fields,
-    options.defaults ?? method === 'PUT',
-    replacesRecord ? recordOf(visit) : {},
-  );
+  const record = (replacesRecord && recordOf(visit)) || {};
+  // An action that names no field, as in plain JSON, would erase the members that its caller does not name.
+  const known = fields.length ? fields : Object.keys(record).map((name) => ({ name }));
+  const defaults = defaultsOf(known, options.defaults ?? method === 'PUT', record);
   // STAC: the action's values are changes to the body of the request before.
   const before = attributes.merge === true && jsonOrText(`${earlier.body}`);
   const values: Record<string, unknown> = { ...(isRecord(before) && before), ...defaults, ...own };

@@ -53,7 +53,20 @@ describe('linksOf', () => {
 
 test("attributeValues makes text of a third party's values", () => {
   const options = listen();
-  const value = [0, '', true, false, undefined, new Date(0), new URL('https://a.example')];
+  const value = [
+    0,
+    '',
+    true,
+    false,
+    undefined,
+    new Date(0),
+    new URL('https://a.example'),
+    null,
+    {},
+    [],
+    NaN,
+    new Date(NaN),
+  ];
   expect(attributeValues(new Link('/a'), 'x', value, options)).toEqual([
     '0',
     '',
@@ -61,8 +74,6 @@ test("attributeValues makes text of a third party's values", () => {
     '1970-01-01T00:00:00.000Z',
     'https://a.example/',
   ]);
-  for (const other of [null, {}, [], NaN, new Date(NaN)])
-    expect(attributeValues(new Link('/a'), 'x', ['a', other, 'c'], options)).toEqual([]);
   expect(options.codes).toEqual(Array(5).fill('lossy'));
 });
 

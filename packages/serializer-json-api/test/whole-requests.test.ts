@@ -28,10 +28,13 @@ describe('part of a list never stands for the whole', () => {
   test('nor is linkage of which an identifier could not be read', () =>
     expect(sent(bookWith({}, [tags[0], '2']))).toEqual([others, ['lossy']]));
 
-  test('a part that the server may not have is refused: of a rebuilt resource, or of a new one', () => {
+  test('nor is a page that came through another format', () =>
+    expect(sent(bookWith({ next: '/2' }).with({ shape: undefined }))).toEqual([others, ['lossy']]));
+
+  test('a part is refused on a new record, which would lack the list', () => {
     const page = bookWith({ next: '/2' });
-    for (const source of [page.with({ shape: undefined }), page.withState({ type: 'books' })])
-      expect(thrown('incomplete', () => toJsonApiRequest(source)).message).toContain('"tags"');
+    const source = page.withState({ type: 'books' });
+    expect(thrown('incomplete', () => toJsonApiRequest(source)).message).toContain('"tags"');
   });
 
   test.each(['next', 'prev', 'previous'])('a change to a part with a %s page is refused', (key) => {

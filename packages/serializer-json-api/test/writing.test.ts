@@ -86,17 +86,11 @@ describe('identities', () => {
 
   test('of resources that differ, the first stays, and nothing is included for the other', () => {
     const options = listen();
-    const later = at('/ada', { id: 9, name: 'B' }, { embedded: { pet: at('/cat') } });
-    const author = [at('/ada', { id: 9, name: 'A' }), later];
+    const author = [at('/ada', { name: 'A' }), at('/ada', { name: 'B' }, { embedded: { pet: at('/cat') } })];
     expect(write({ state: book, embedded: { author } }, options).included).toMatchObject([
       { attributes: { name: 'A' } },
     ]);
     expect(options.codes).toEqual(['lossy']);
-  });
-
-  test('a shared self does not make one record of two that have no id', () => {
-    const line = ['rope', 'oar'].map((part) => at('/lines', { part }));
-    expect(() => write({ state: book, embedded: { line } })).toThrow('give each its own id');
   });
 
   test('placeholders are linkage alone', () => {

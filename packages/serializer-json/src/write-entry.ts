@@ -1,6 +1,5 @@
 import type { Action, Field, LinkInterface, SerializeOptions } from '@links/core';
-import { isRecord, ownValue, setOwn, warn } from '@links/plugin-kit';
-import { isOption } from '@links/plugin-kit/forms';
+import { isRecord, setOwn, warn } from '@links/plugin-kit';
 import { hasLanguage } from '@links/plugin-kit/internal';
 import type { JsonObject } from './paths.ts';
 import { isLinkMethod, relsOf } from './shape.ts';
@@ -56,56 +55,21 @@ function writeBody(fields: readonly Field[], lose: (what: string) => void): Json
   return Object.keys(body).length ? body : undefined;
 }
 
-/** What the actions of one resource are written with. */
-export interface Owner {
-  /** The target of an action that names none. */
-  self: string | undefined;
-  state: object;
-  /** The members of the state that a `body` holds. Each is copied once, so that the output stays linear. */
-  copied: Set<string>;
-}
-
-/**
- * A PUT erases what it does not send, so its visible fields become hidden ones, with their own value or else that of
- * the record that it replaces. `undefined` if a `body` cannot hold them all.
- */
-function fieldsOfPut({ fields, href }: Action, { self, state, copied }: Owner): Field[] | undefined {
-  if (new Set(fields.map(({ name }) => name)).size < fields.length) return;
-  const record = (href ?? self) === self ? state : undefined;
-  const sent: Field[] = [];
-  for (const field of fields) {
-    const { name, value } = field;
-    const current = value === undefined ? ownValue(record, name) : value;
-    if (current === undefined || (isOption(field) && !field.attributes?.checked)) sent.push(field);
-    else if (value === undefined && copied.has(name)) return;
-    else sent.push({ ...field, type: 'hidden', value: current } as Field);
-    if (value === undefined && record) copied.add(name);
-  }
-  return sent;
-}
-
+/** `self` is the target of an action that names none. */
 export function writeAction(
   action: Action,
-  owner: Owner,
+  self: string | undefined,
   options?: SerializeOptions,
 ): JsonObject | undefined {
-  const { name, method, href = owner.self, title, contentType } = action;
+  const { name, method, href = self, title, contentType } = action;
   if (href === undefined || isLinkMethod(method)) {
     const reason = href === undefined ? 'it has no href' : `a ${method} would be read as a link`;
     warn(options, 'lossy', `Left out action "${name}": ${reason}`);
     return;
   }
-  const lose = (what: string): void => warn(options, 'lossy', `Left out ${what} of action "${name}"`);
-  const fields = method === 'PUT' ? fieldsOfPut(action, owner) : action.fields;
-  if (!fields)
-    return void warn(
-      options,
-      'lossy',
-      `Left out action "${name}": its body would lack a value, and erase it`,
-    );
-  for (const [index, field] of action.fields.entries())
-    if (field.type !== fields[index]?.type) lose(`the input of field "${field.name}"`);
-  const body = writeBody(fields, lose);
+  const body = writeBody(action.fields, (what) =>
+    warn(options, 'lossy', `Left out ${what} of action "${name}"`),
+  );
   const rels = relsOf(action);
   const rel = rels.length > 1 ? rels : rels[0];
   const templated = action.isTemplated() || undefined;

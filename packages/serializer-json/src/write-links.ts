@@ -155,7 +155,6 @@ export function writeLinks(
   const slots = new Slots(holders);
   const names = new ActionNames();
   const self = resource.actions.length ? resource.getLink('self')?.href : undefined;
-  const owner = { self, state: resource.state, copied: new Set<string>() };
 
   function place(entry: JsonObject): void {
     if (!slots.add(entry))
@@ -164,7 +163,7 @@ export function writeLinks(
 
   function addAction(action: Action): void {
     if (!slots.restore(action)) {
-      const entry = writeAction(action, owner, options);
+      const entry = writeAction(action, self, options);
       if (!entry) return;
       place(entry);
     }

@@ -28,7 +28,7 @@ function textValue(value: unknown): TextValue | undefined {
 
 /**
  * The values to write for one attribute, in a format that has only text. `false` gives none. `null`, objects,
- * and the names `href`, `rel` and `templated` are `lossy`. So is a whole list that holds one, since the rest would pass for all.
+ * and the names `href`, `rel` and `templated` are `lossy`.
  */
 export function attributeValues(
   link: LinkInterface,
@@ -41,11 +41,9 @@ export function attributeValues(
   for (const member of Array.isArray(value) ? value : [value]) {
     if (member === false || member === undefined) continue;
     const text = isReserved ? undefined : textValue(member);
-    if (text === undefined) {
+    if (text !== undefined) values.push(text);
+    else
       warnAttribute(link, name, isReserved ? 'has a reserved name' : 'has a value that is not text', options);
-      return [];
-    }
-    values.push(text);
   }
   return values;
 }

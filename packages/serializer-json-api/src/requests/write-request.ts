@@ -59,7 +59,7 @@ function isWhole(resource: Resource, rel: string, options?: JsonApiSerializeOpti
   if (!Array.isArray(members) || (!read && !isPaged(resource, `${rel}.`))) return true;
   // To leave it out is right only where the server keeps it: on a record that exists, and as it was read.
   const exists = (resource.shape?.identity?.id ?? resource.state.id) != null;
-  if (!exists || !read || !isAsRead(members, read))
+  if (read && !(exists && isAsRead(members, read)))
     throw new LinksError(
       'incomplete',
       `"${rel}" is only part of a list, and the server may not have it: remove it, or pass the whole list among plain values`,

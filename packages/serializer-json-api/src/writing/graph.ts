@@ -138,10 +138,9 @@ export class GraphWriter {
     first.object = merged ?? this.#merger.fullerOf(first.object, object);
     if (merged) return true;
     const name = `"${object.type}" "${object.id ?? object.lid}"`;
-    // Only an id of their own and a shared `self` show that these are one record at two moments. Else one would stand
-    // in for another.
+    // Only a shared `self` shows that these are one record at two moments. Else one would stand in for another.
     const self = selfOf(copy.resource);
-    if (copy.isPrimary || self === undefined || self === object.id || self !== selfOf(first.resource))
+    if (copy.isPrimary || self === undefined || self !== selfOf(first.resource))
       throw new LinksError(
         'incomplete',
         `Two different ${copy.isPrimary ? 'items' : 'resources'} are ${name}: give each its own id`,
