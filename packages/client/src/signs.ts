@@ -200,8 +200,10 @@ function breaks({ targets }: Page, [name, value]: [string, string]): boolean {
 
 /** Whether a link to a numbered page has dropped the size, so that the two pages overlap or leave a gap. */
 function isResized(before: Page, page: Page): boolean {
-  const [{ size }, asked] = [askedBy(before.visit.url), askedBy(page.visit.url)];
-  if (size === undefined || asked.size !== undefined || asked.page === undefined) return false;
+  const { size } = askedBy(before.visit.url);
+  if (size === undefined) return false;
+  const asked = askedBy(page.visit.url);
+  if (asked.size !== undefined || asked.page === undefined) return false;
   if (page.told.size !== undefined) return page.told.size !== before.told.size;
   return page.size > size || repeats(page, before);
 }
