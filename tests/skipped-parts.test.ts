@@ -146,6 +146,7 @@ describe('a whole container that is malformed', () => {
     [{ _embedded: 'none', _links: { item: [{ href: '/1' }] } }, 1],
     [{ _embedded: { item: [{ _links: 'none' }] } }, 1],
     [{ _embedded: [], _links: [] }, 0],
+    [{ _embedded: { item: [{}] }, _links: 'none' }, 1],
   ])('is no obstacle where the list is elsewhere: %j', async (page, count) =>
     expect(await countOf(clientOf(halParser, page).items(START))).toBe(count),
   );

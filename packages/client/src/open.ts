@@ -82,8 +82,9 @@ function joinLinks(body: Resource, offered: Link[], isHeaderFirst: boolean): Res
   return body.with({ links: [...new Set(isHeaderFirst ? [...joined, ...own] : [...own, ...joined])] });
 }
 
-/** The places of a `next` or all of a document's links, and of all its items, as JSON pointers. */
-const AT_NEXT = /^(?:\/\D[^/]*){0,2}[/:]next\b|^(?:\/collection)?\/_?links$/;
+/** The places of a `next`, of all of a document's links, and of all its items, as JSON pointers. */
+const AT_NEXT = /^(?:\/\D[^/]*){0,2}[/:]next\b/;
+const AT_LINKS = /^(?:\/collection)?\/_?links$/;
 const AT_ITEMS = /^(?:\/collection)?\/(?:_embedded|entities|items|data)$/;
 
 /** Parses a successful reply. The caller gives the visit its address. */
@@ -96,6 +97,7 @@ export function read(session: Session, given: Reply, text?: string): VisitData {
     const { at } = warning;
     if (typeof at === 'number' ? /rel\s*=\s*"?next/i.test(`${headers.get('link')}`) : AT_NEXT.test(`${at}`))
       skipped.add('next');
+    if (AT_LINKS.test(`${at}`) && /next/i.test(new TextDecoder().decode(bytes))) skipped.add('next');
     if (AT_ITEMS.test(`${at}`)) skipped.add('item');
     session.onWarning?.(warning);
   }
