@@ -13,15 +13,15 @@ export const DEFAULT_SIZE: number = 2 ** 26;
 /** What `base` has added in the read that these options are serving. */
 const addedByBase = /* @__PURE__ */ new WeakMap<object, number>();
 
-/** What counts the relations of that read, if `startDocument` began it. */
-const relCounters = /* @__PURE__ */ new WeakMap<object, (rels: readonly string[]) => void>();
+/** By how much the long relations of that read exceed its whole input. */
+const addedByPrefixes = /* @__PURE__ */ new WeakMap<object, number>();
 
 /** Starts a read. Throws `limit` when the input's size, in bytes or characters, is past `maxBytes`. */
 export function checkSize(size: number, options?: Pick<ParseOptions, 'maxBytes'>): void {
   // Callers reuse their options, and each document has the whole allowance.
   if (options) {
     addedByBase.delete(options);
-    relCounters.delete(options);
+    addedByPrefixes.set(options, -size);
   }
   const maxBytes = options?.maxBytes ?? DEFAULT_SIZE;
   if (size > maxBytes) throw new LinksError('limit', `The input is past maxBytes (${maxBytes})`);
@@ -46,7 +46,8 @@ export function checkDepth(
  */
 export function checkExpansion(size: number, cause: string, options?: ExpansionOptions): void {
   const maxExpansion = options?.maxExpansion ?? DEFAULT_SIZE;
-  if (size > maxExpansion) throw new LinksError('limit', `${cause} are past maxExpansion (${maxExpansion})`);
+  if (size > maxExpansion)
+    throw new LinksError('limit', `${cause} are too large for maxExpansion (${maxExpansion})`);
 }
 
 /**
@@ -65,36 +66,22 @@ export function checkLongTexts(size: number, options?: ExpansionOptions): void {
   if (size > DEFAULT_SIZE) checkExpansion(size, 'The repeated texts of the document', options);
 }
 
+function count(sums: WeakMap<object, number>, added: number, cause: string, options: ExpansionOptions): void {
+  if (added <= SHORT) return;
+  const sum = (sums.get(options) ?? 0) + added;
+  sums.set(options, sum);
+  checkExpansion(sum, cause, options);
+}
+
 /** Adds what a base put before one href to the sum for this read. */
 export function countBase(added: number, options: ExpansionOptions): void {
-  if (added <= SHORT) return;
-  const sum = (addedByBase.get(options) ?? 0) + added;
-  addedByBase.set(options, sum);
-  checkExpansion(sum, 'Resolved hrefs', options);
+  count(addedByBase, added, 'Resolved hrefs', options);
 }
 
-/**
- * `checkSize`, for a document whose reader may be a plugin that puts a long prefix before each relation. What its long
- * relations have beyond the input's size counts against `maxExpansion`.
- */
-export function startDocument(size: number, options?: ParseOptions): void {
-  checkSize(size, options);
-  let added = -size;
-  function countRels(rels: readonly string[]): void {
-    // Indexed, because V8 iterates a frozen array several times more slowly.
-    for (let index = 0; index < rels.length; index++) {
-      const { length } = rels[index] as string;
-      if (length <= SHORT) continue;
-      added += length;
-      checkExpansion(added, 'Expanded relations', options);
-    }
-  }
-  if (options) relCounters.set(options, countRels);
-}
-
-/** Adds a link's relations to the sum that `startDocument` began, if it did. */
-export function countRels(rels: readonly string[], options: ExpansionOptions): void {
-  relCounters.get(options)?.(rels);
+/** Adds a relation to the sum for this read: its reader may have put a long prefix before it. */
+export function countRel(rel: string, options: ExpansionOptions): void {
+  if (rel.length > SHORT && addedByPrefixes.has(options))
+    count(addedByPrefixes, rel.length, 'Expanded relations', options);
 }
 
 /** True for what V8, SpiderMonkey and JavaScriptCore throw when a string or the stack runs out. */

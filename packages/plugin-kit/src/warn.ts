@@ -11,27 +11,16 @@ export function withoutSecrets(message: string): string {
   return message.replace(USERINFO, '//').replace(PARAMETER, '$1');
 }
 
-/** The start of a text that a message quotes. Secrets go first: a cut could take the `@` that shows a password. */
-export function excerptOf(text: string, length = 160): string {
-  return text.length > LONGEST ? '…' : withoutSecrets(text).slice(0, length);
-}
-
-type Listening = Pick<SerializeOptions, 'onWarning'> | undefined;
-
-/** `warn`, for a message that names only a place in the input, which has no secret to take out. */
-export function warnAt(
-  options: Listening,
+/** Tells `onWarning`, if there is one. Never call it inside a `try`: strict mode throws from here. */
+export function warn(
+  options: Pick<SerializeOptions, 'onWarning'> | undefined,
   code: LinksErrorCode,
   message: string,
   at?: number | string,
 ): void {
+  if (!options?.onWarning) return;
   // Not cut short: to take even its start, the engine would join the whole text.
-  const shown = message.length > LONGEST ? 'Left out a part with a long name' : message;
-  options?.onWarning?.(new LinksError(code, shown, { at }));
-}
-
-/** Tells `onWarning`, if there is one. Never call it inside a `try`: strict mode throws from here. */
-export function warn(options: Listening, code: LinksErrorCode, message: string, at?: number | string): void {
-  if (options?.onWarning)
-    warnAt(options, code, message.length > LONGEST ? message : withoutSecrets(message), at);
+  const shown =
+    message.length > LONGEST ? 'Left out a part whose name is too long to show' : withoutSecrets(message);
+  options.onWarning(new LinksError(code, shown, { at }));
 }

@@ -39,15 +39,15 @@ export function withRelationsIn(form: Action, { kind }: Model, others: [string, 
 }
 
 /**
- * A body's values, and the `others` that an edit or a create has beside its fields. Where the form has a to-one's key, a body may
- * give the relation by its name, as replies do. Only an edit has `links`, which are its record's.
+ * A body's values, and the `others` that an edit, or a create under a parent, has beside its fields. Where the form has a
+ * to-one's key, a body may give the relation by its name, as replies do. Only an edit has `links`, which are its record's.
  */
 export function submittedOf(
   body: RequestBody,
   form: Action,
   { joins }: Model,
   links?: LinkSet,
-  isCreate?: boolean,
+  isUnderParent?: boolean,
 ) {
   const fieldOf = (name?: string) => form.fields.find((field) => field.name === name);
   const keyed = joins.filter(({ name, key }) => fieldOf(key) && !fieldOf(name));
@@ -56,7 +56,7 @@ export function submittedOf(
     type: 'hidden',
     relation: { type: target.kind.type },
   }));
-  const isOpen = form.isOpen || ((isCreate || !!links) && form.fields.length > 0);
+  const isOpen = form.isOpen || ((isUnderParent || !!links) && form.fields.length > 0);
   const fixed =
     links && joins.filter(({ name, key }) => !fieldOf(name) && !fieldOf(key)).map(({ name }) => name);
   const values = body.values(new Action({ ...form, isOpen, fields: [...form.fields, ...named] }), {

@@ -35,7 +35,11 @@ export function roundedIn(text: string): Set<unknown> {
 /** Whether `exact`, the text of `stored`, has a key that was read as another, as by Kysely's `CamelCasePlugin`. */
 export function isRenamed(stored: unknown, exact: string): boolean {
   const read = new Set<unknown>();
-  holds(stored, (each) => !read.add(each));
+  // A test that never passes is shown every name and value.
+  holds(stored, (each) => {
+    read.add(each);
+    return false;
+  });
   const strings = [...exact.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g)];
   return strings.some(([, key = '', colon]) => colon && !read.has(JSON.parse(key)));
 }

@@ -1,5 +1,6 @@
 import { Action, Link, LinksError, type ParseOptions, resolveLink } from '@links/core';
-import { countBase, countRels } from '../limits.ts';
+import { countBase, countRel } from '../limits.ts';
+import { warn } from '../warn.ts';
 
 function lengthOf({ href, attributes: { anchor } }: Link): number {
   return href.length + (typeof anchor === 'string' ? anchor.length : 0);
@@ -17,16 +18,15 @@ export function applyBase(
   at?: number | string,
   base: string | URL | undefined = options?.base,
 ): Link {
-  if (options) countRels(link.rels, options);
+  if (options) for (const rel of link.rels) countRel(rel, options);
   if (base === undefined || link.rels[0] === 'curies') return link;
   let resolved = link;
   try {
     resolved = resolveLink(link, base);
   } catch (error) {
-    const fault = new LinksError('invalid', (error as Error).message, { at: at ?? '' });
     // A bad base is the caller's fault, not the document's.
-    if (!URL.canParse(base)) throw fault;
-    options?.onWarning?.(fault);
+    if (!URL.canParse(base)) throw new LinksError('invalid', (error as Error).message, { at: at ?? '' });
+    warn(options, 'invalid', (error as Error).message, at);
   }
   countBase(lengthOf(resolved) - lengthOf(link), options ?? {});
   return resolved;

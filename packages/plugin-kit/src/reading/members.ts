@@ -1,10 +1,10 @@
 import { LinksError, type ParseOptions } from '@links/core';
 import { isRecord, pointerTo } from '../records.ts';
-import { warnAt } from '../warn.ts';
+import { warn } from '../warn.ts';
 
-/** Reports as `invalid` that the part at the JSON pointer `at` was skipped, and why. To quote an href, use `warn`. */
+/** Reports as `invalid` that the part at the JSON pointer `at` was skipped, and why. */
 export function warnSkipped(at: string, reason: string, options?: ParseOptions): void {
-  warnAt(options, 'invalid', `Skipped ${at}: ${reason}`, at);
+  warn(options, 'invalid', `Skipped ${at}: ${reason}`, at);
 }
 
 /** `pointerTo`, for a place that only a warning would name: with no `onWarning`, it is not worked out. */

@@ -1,5 +1,5 @@
-import type { Link } from '@links/core';
 // Fills a node from its resource object: its state, its links and its linkage.
+import type { Link } from '@links/core';
 import { isRecord, ownValue, placeOf, readObject, setOwn, warn, warnSkipped } from '@links/plugin-kit';
 import type { Members } from '../document.ts';
 import { isReservedState, MEMBER_LINKS, standsFor } from '../names.ts';
