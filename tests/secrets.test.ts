@@ -1,5 +1,6 @@
 import { createClient } from '@links/client';
 import { Link, Resource } from '@links/core';
+import { warnSkipped } from '@links/plugin-kit';
 import { halParser } from '@links/serializer-hal';
 import { describe, expect, test } from 'vitest';
 import { formats } from './support/formats.ts';
@@ -19,6 +20,12 @@ describe.each([20, 100, 1000])('a password that repeats %i times', (times) => {
       serializer.serialize(new Resource({ state: { a: 1 }, title: 'A', links }), options);
     expect(options.messages.length).toBeGreaterThan(10);
     expect(options.messages.filter((message) => message.includes('S3CRET'))).toEqual([]);
+  });
+
+  test("is not in a plugin's reason to skip a part", () => {
+    const options = listen();
+    warnSkipped('/links/0', `${href} is malformed`, options);
+    expect(options.messages).toEqual([expect.not.stringContaining('S3CRET')]);
   });
 
   test("is not quoted from a server's error", async () => {

@@ -46,8 +46,7 @@ export function checkDepth(
  */
 export function checkExpansion(size: number, cause: string, options?: ExpansionOptions): void {
   const maxExpansion = options?.maxExpansion ?? DEFAULT_SIZE;
-  if (size > maxExpansion)
-    throw new LinksError('limit', `${cause} are too large for maxExpansion (${maxExpansion})`);
+  if (size > maxExpansion) throw new LinksError('limit', `${cause} are past maxExpansion (${maxExpansion})`);
 }
 
 /**

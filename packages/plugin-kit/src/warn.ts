@@ -11,6 +11,11 @@ export function withoutSecrets(message: string): string {
   return message.replace(USERINFO, '//').replace(PARAMETER, '$1');
 }
 
+/** The start of a text that a message quotes. Secrets go first: a cut could take the `@` that shows a password. */
+export function excerptOf(text: string, length = 160): string {
+  return text.length > LONGEST ? '…' : withoutSecrets(text).slice(0, length);
+}
+
 /** Tells `onWarning`, if there is one. Never call it inside a `try`: strict mode throws from here. */
 export function warn(
   options: Pick<SerializeOptions, 'onWarning'> | undefined,
@@ -20,7 +25,6 @@ export function warn(
 ): void {
   if (!options?.onWarning) return;
   // Not cut short: to take even its start, the engine would join the whole text.
-  const shown =
-    message.length > LONGEST ? 'Left out a part whose name is too long to show' : withoutSecrets(message);
+  const shown = message.length > LONGEST ? 'Left out a part with a long name' : withoutSecrets(message);
   options.onWarning(new LinksError(code, shown, { at }));
 }

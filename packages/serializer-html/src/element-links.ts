@@ -49,7 +49,7 @@ export function linksOfElements(elements: LinkElement[], options?: ParseOptions)
     for (const [name, value] of attributes) {
       if (name === 'href' || name === 'rel') continue;
       const isFlag = BOOLEAN_ATTRIBUTES.test(name) || (!value && SHORT_ATTRIBUTES.test(name));
-      others[name] = isFlag || value;
+      others[name] = isFlag ? true : value;
     }
     const target = joinBase(base ? '' : declared, trimUrl(href), resolving);
     // One relation, as a string, needs no search for repeats.

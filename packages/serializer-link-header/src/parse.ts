@@ -1,5 +1,5 @@
 import { Link, LinkSet, LinksError, type ParseOptions, type Rel } from '@links/core';
-import { applyBase, checkCount, checkSize } from '@links/plugin-kit';
+import { applyBase, checkCount, checkSize, warn } from '@links/plugin-kit';
 import { attributesOf, readLinkValue, relsIn } from './header/read-link-value.ts';
 import { cursorAtStart, peek } from './header/tokens.ts';
 
@@ -29,7 +29,7 @@ function readLines(value: unknown, options?: ParseOptions): string[] {
 /** Reads one field line in one pass, and adds its links to `links`. */
 export function readLinks(text: string, links: Link[], options?: ParseOptions): void {
   const cursor = cursorAtStart(text, (expected, at) =>
-    options?.onWarning?.(new LinksError('syntax', `Expected ${expected} at offset ${at}`, { at })),
+    warn(options, 'syntax', `Expected ${expected} at offset ${at}`, at),
   );
   while (peek(cursor)) {
     const value = readLinkValue(cursor);

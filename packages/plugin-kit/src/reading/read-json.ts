@@ -1,5 +1,5 @@
 import { LinksError, type ParseOptions } from '@links/core';
-import { checkCount, checkDepth, startDocument } from '../limits.ts';
+import { checkCount, checkDepth, checkSize } from '../limits.ts';
 import { isRecord } from '../records.ts';
 import { readText } from './read-text.ts';
 
@@ -113,7 +113,7 @@ function isParsed(input: unknown): boolean {
 export function readJson(input: unknown, options?: ParseOptions): unknown {
   if (!isParsed(input)) return parseText(readText(input as string, options), options);
   // A value has no text to measure or to read again, but it starts a read, and has a depth.
-  startDocument(0, options);
+  checkSize(0, options);
   hasLargeNumber(input, options);
   return input;
 }

@@ -1,5 +1,5 @@
 import { LinksError, type ParseOptions } from '@links/core';
-import { startDocument } from '../limits.ts';
+import { checkSize } from '../limits.ts';
 
 /** What a format knows about the encoding of its documents. */
 export interface EncodingHints {
@@ -78,7 +78,7 @@ export function readText(input: string | Uint8Array, options?: ParseOptions, hin
       'invalid',
       'The input must be a string or a Uint8Array, such as `await response.text()`',
     );
-  startDocument(input.length, options);
+  checkSize(input.length, options);
   const text = typeof input === 'string' ? input : decode(input, encodingOf(input, options, hints));
   return text[0] === '\ufeff' ? text.slice(1) : text;
 }

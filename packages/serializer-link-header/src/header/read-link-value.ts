@@ -13,7 +13,9 @@ function decodeExtendedValue(value: string): string | LocalizedText | undefined 
   if (encoded === undefined) return;
   try {
     // Any byte is Latin-1, where a malformed escape stays as it is.
-    const text = isUtf8 ? decodeURIComponent(encoded) : encoded.replace(/%[\da-f]{2}/gi, unescape);
+    const text = isUtf8
+      ? decodeURIComponent(encoded)
+      : encoded.replace(/%([\da-f]{2})/gi, (_, byte) => String.fromCharCode(Number.parseInt(byte, 16)));
     return language ? new LocalizedText(text, language) : text;
   } catch {
     return undefined;
@@ -79,7 +81,7 @@ export function attributesOf({ plain, starred }: LinkValue, cursor: Cursor): Att
   for (const { name, value, at } of starred) {
     const text = decodeExtendedValue(value);
     if (text !== undefined) decoded = add(decoded, name, text);
-    else if (plain?.[name] === undefined) warnExpected(cursor, 'a UTF-8 parameter', at);
+    else if (plain?.[name] === undefined) warnExpected(cursor, `UTF-8 in ${name}*`, at);
   }
   return { ...plain, ...decoded };
 }
